@@ -1,0 +1,1 @@
+"""What the user states: models, quantities with units, and readers."""

@@ -1,0 +1,1 @@
+"""The record of why, and the questions asked of it."""

@@ -1,0 +1,1 @@
+"""Loads and validates rules, knowledge and catalogues."""

@@ -1,0 +1,1 @@
+"""Many cases at once: scenarios and batches."""
