@@ -6,6 +6,7 @@ iso286: {standing: published, title: "ISO 286-1, from makers' reprints and publi
 iso492: {standing: published, title: "Normal ring tolerances of ISO 492 and ISO 199, from the SKF, FAG and NTN catalogues"}
 iso5753: {standing: published, title: "ISO 5753-1, from the SKF and NSK catalogues and GOST 24810"}
 astm-viscosity: {standing: published, title: "ASTM D341 and D2270, from public implementations"}
+astm-density: {standing: published, title: "ASTM D1250 for lubricating oils, as quoted by CheMost"}
 skf-selection: {standing: published, title: "SKF general catalogue (Swedish edition): choice of bearing type, deep groove ball bearings"}
 skf-2018: {standing: published, title: "SKF, Rolling bearings, PUB BU/P1 17000/1 EN, 2018"}
 fag-adjacent-parts: {standing: published, title: "FAG catalogue (Swedish edition): design of adjacent parts"}
@@ -18,6 +19,7 @@ machine-elements-sl: {standing: published, title: "Slovenian machine elements ex
 roloff-matek: {standing: published, title: "Roloff/Matek, Maschinenelemente, table 14-3"}
 grease-interval: {standing: published, title: "Rule of thumb from technische-antriebselemente.de, with SKF's corrections"}
 johnson-metall: {standing: published, title: "Johnson Metall, TU 5240-01: clearance of bronze plain bearings"}
+reynolds-solution: {standing: derived, title: "Numerical solution of the Reynolds equation for a full journal bearing, checked against Raimondi and Boyd"}
 mechanics: {standing: derived, title: "Statics, geometry and beam theory"}
 typical-ratings: {standing: derived, title: "Typical ratings, calculated across makers; no maker's own figures"}
 maker-statistics: {standing: derived, title: "Our statistic over makers' product tables"}
