@@ -1,0 +1,50 @@
+"""One bearing of a catalogue."""
+
+from math import nan
+from typing import NamedTuple
+
+TYPICAL = "typical"  # the origin of the built-in figures
+
+
+class Row(NamedTuple):
+    """Figures are in N, mm, r/min, kg and degrees. NaN means that there is none."""
+
+    designation: str  # as printed: NU 310 E
+    size: str  # NU310
+    type: str
+    series: str = ""
+    origin: str = TYPICAL  # whose ratings these are
+    estimated: tuple[str, ...] = ()  # fields filled by a fit or, in a user's row, from the typical row
+    design: str | None = None  # NU, N, NJ or NUP
+    closure: str = "open"  # or shields, contact_seals: the speeds are then those of the closed bearing
+    d: float = nan
+    D: float = nan
+    B: float = nan
+    r_min: float = nan
+    C: float = nan
+    C0: float = nan
+    C_low: float = nan
+    C0_low: float = nan
+    Pu: float = nan
+    n_grease: float = nan
+    n_oil: float = nan
+    n_limit: float = nan
+    mass: float = nan
+    e: float = nan
+    Y: float = nan
+    Y0: float = nan
+    Y1: float = nan
+    Y2: float = nan
+    f0: float = nan
+    a: float = nan
+    da_min: float = nan
+    Da_max: float = nan
+    contact_angle: float = nan
+
+
+FIGURES = Row._fields[Row._fields.index("d") :]
+FORCES = ("C", "C0", "C_low", "C0_low", "Pu")
+SPEEDS = ("n_grease", "n_oil", "n_limit")
+
+# A bearing closed on one side runs as fast as one closed on both.
+ROW_CLOSURE = {"one_shield": "shields", "one_seal": "contact_seals"}
