@@ -20,6 +20,10 @@ roloff-matek: {standing: published, title: "Roloff/Matek, Maschinenelemente, tab
 grease-interval: {standing: published, title: "Rule of thumb from technische-antriebselemente.de, with SKF's corrections"}
 johnson-metall: {standing: published, title: "Johnson Metall, TU 5240-01: clearance of bronze plain bearings"}
 reynolds-solution: {standing: derived, title: "Numerical solution of the Reynolds equation for a full journal bearing, checked against Raimondi and Boyd"}
+din31652: {standing: published, title: "Method of DIN 31652 for journal bearings, as described by BS-Wiki and INGGO"}
+trumpler: {standing: published, title: "Trumpler's least film, from a public implementation that cites Shigley"}
+bush-suppliers: {standing: published, title: "Bush and alloy data of SKF, ISB, SBS, Johnson Metall, Kemper, Orion, Diversified Bronze and other suppliers"}
+ptfe-bushes: {standing: published, title: "SKF, Composite dry sliding bearings, table 2; pv from The Tribology Handbook"}
 mechanics: {standing: derived, title: "Statics, geometry and beam theory"}
 typical-ratings: {standing: derived, title: "Typical ratings, calculated across makers; no maker's own figures"}
 maker-statistics: {standing: derived, title: "Our statistic over makers' product tables"}

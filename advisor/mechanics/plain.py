@@ -1,0 +1,120 @@
+"""Load, size and clearance of a plain bush. Lengths are in mm, clearances in µm, expansion in 10⁻⁶/K."""
+
+import numpy as np
+
+from advisor.mechanics.formula import Number, formula
+
+
+@formula("Mean pressure", "p = F/(B*d)", "MPa", "mechanics")
+def pressure(F: Number, B: Number, d: Number) -> Number:
+    return F / (B * d)
+
+
+@formula("Sliding speed", "v = pi*d*n/60000", "m/s", "mechanics")
+def sliding_speed(d: Number, n: Number) -> Number:
+    return np.pi * d * n / 60000
+
+
+@formula("Pressure times speed", "pv = p*v", "MPa·m/s", "mechanics")
+def pressure_speed(p: Number, v: Number) -> Number:
+    return p * v
+
+
+@formula("Width that the pressure needs", "Bp = largest(F)/(u*plim*d)", "mm", "mechanics")
+def width_for_pressure(F: Number, u: Number, plim: Number, d: Number) -> Number:
+    """`u` is the share of the limit that may be used."""
+    return np.max(F) / (u * plim * d)
+
+
+@formula("Width that pv needs", "Bpv = largest(F*v)/(u*pvlim*d)", "mm", "mechanics")
+def width_for_pv(F: Number, v: Number, u: Number, pvlim: Number, d: Number) -> Number:
+    return np.max(F * v) / (u * pvlim * d)
+
+
+@formula("Width wanted", "B = min(max(Bp, r*d), rmax*d)", "mm", "judgement")
+def width_wanted(Bp: Number, r: Number, rmax: Number, d: Number) -> Number:
+    return np.minimum(np.maximum(Bp, r * d), rmax * d)
+
+
+@formula("Wall of the bush", "w = (D - d)/2", "mm", "mechanics")
+def wall(D: Number, d: Number) -> Number:
+    return (D - d) / 2
+
+
+@formula("Pressure on the thrust face", "pa = 4*Fa/(pi*(Df^2 - d^2))", "MPa", "mechanics")
+def face_pressure(Fa: Number, Df: Number, d: Number) -> Number:
+    return 4 * Fa / (np.pi * (Df**2 - d**2))
+
+
+@formula("Friction loss", "Pf = mu*F*v", "W", "mechanics")
+def friction_power(mu: Number, F: Number, v: Number) -> Number:
+    return mu * F * v
+
+
+@formula("Relative clearance", "psi = s/d", "‰", "johnson-metall")
+def relative_clearance(s: Number, d: Number) -> Number:
+    return s / d
+
+
+@formula("Clearance wanted", "s = psi*d", "µm", "johnson-metall")
+def clearance_wanted(psi: Number, d: Number) -> Number:
+    return psi * d
+
+
+@formula("Least clearance", "smin = EI - es", "µm", "johnson-metall")
+def least_clearance(EI: Number, es: Number) -> Number:
+    return EI - es
+
+
+@formula("Largest clearance", "smax = ES - ei", "µm", "johnson-metall")
+def largest_clearance(ES: Number, ei: Number) -> Number:
+    return ES - ei
+
+
+@formula("Mean clearance", "s = (smin + smax)/2", "µm", "johnson-metall")
+def mean_clearance(smin: Number, smax: Number) -> Number:
+    return (smin + smax) / 2
+
+
+@formula("Growth of the shaft", "da = d*alpha*(T - 20)/1000", "µm", "johnson-metall")
+def shaft_growth(d: Number, alpha: Number, T: Number) -> Number:
+    return d * alpha * (T - 20) / 1000
+
+
+@formula(
+    "Growth of the bore in a free housing",
+    "dl = d*(wl*El*al*(T - 20) + wh*Eh*ah*(T - dT - 20))/(wl*El + wh*Eh)/1000",
+    "µm",
+    "johnson-metall",
+)
+def bore_growth(
+    d: Number, wl: Number, El: Number, al: Number, wh: Number, Eh: Number, ah: Number, T: Number, dT: Number
+) -> Number:
+    """Bush (l) and housing (h) grow as one ring, each by its wall and modulus. The housing is dT cooler."""
+    return d * (wl * El * al * (T - 20) + wh * Eh * ah * (T - dT - 20)) / (wl * El + wh * Eh) / 1000
+
+
+@formula("Thermal allowance in a free housing", "ds = max(0, da - dl)", "µm", "johnson-metall")
+def allowance_free(da: Number, dl: Number) -> Number:
+    return np.maximum(0, da - dl)
+
+
+@formula("Thermal allowance in a rigid housing", "ds = max(0, da + 2*wl*al*(T - 20)/1000)", "µm", "johnson-metall")
+def allowance_rigid(da: Number, wl: Number, al: Number, T: Number) -> Number:
+    """The bush cannot grow outwards, so its wall grows inwards."""
+    return np.maximum(0, da + 2 * wl * al * (T - 20) / 1000)
+
+
+@formula("Mean interference of the bush in its housing", "U = (es + ei)/2 - (ES + EI)/2", "µm", "mechanics")
+def mean_interference(es: Number, ei: Number, ES: Number, EI: Number) -> Number:
+    return (es + ei) / 2 - (ES + EI) / 2
+
+
+@formula("Bore lost by pressing in", "dd = 0.8*max(0, U)", "µm", "johnson-metall")
+def bore_loss(U: Number) -> Number:
+    return 0.8 * np.maximum(0, U)
+
+
+@formula("Tilt at which the shaft meets the bush's edges", "gamma = 60*atan(max(0, s)/(1000*B))", "′", "mechanics")
+def tilt_limit(s: Number, B: Number) -> Number:
+    return 60 * np.degrees(np.arctan(np.maximum(0, s) / (1000 * B)))
