@@ -1,25 +1,54 @@
 """The case: what a designer states about a shaft. A key that is left out is None."""
 
-from typing import Any, Literal
+from collections.abc import Mapping
+from typing import Any, ClassVar, Literal, Self
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import Field, PrivateAttr, model_validator
 
-# Quantities are floats in these units.
-Force = float  # N, not negative
-SignedForce = float  # N
-Moment = float  # N·mm
-Length = float  # mm, positive
-Distance = float  # mm, of either sign
-Speed = float  # r/min, not negative
-Angle = float  # degrees
-Temperature = float  # °C
-TemperatureDifference = float  # K
-Viscosity = float  # mm²/s
-Power = float  # kW
-Mass = float  # kg
-Fraction = float  # 96 % is 0.96, 1.5 ‰ is 0.0015
-Factor = float  # positive, no unit
-Revolutions = float  # millions
+from advisor.case.contradictions import contradictions
+from advisor.case.errors import Faults, InputError
+from advisor.case.origin import Origin
+from advisor.case.spelling import Model, folded
+from advisor.case.values import (
+    Amplitude,
+    Angle,
+    ContactAngle,
+    ContaminationFactor,
+    Count,
+    Distance,
+    Factor,
+    Force,
+    Frequency,
+    Grade,
+    Hardness,
+    HelixAngle,
+    HousingClass,
+    KnowledgeKey,
+    Length,
+    Mass,
+    Misalignment,
+    Moment,
+    Power,
+    PressureAngle,
+    Rating,
+    Reliability,
+    Revolutions,
+    ShaftClass,
+    Share,
+    SignedForce,
+    Speed,
+    SpeedLimit,
+    StepFactor,
+    StepLoad,
+    Temperature,
+    TemperatureDifference,
+    Viscosity,
+    ViscosityIndex,
+    read_life,
+)
+
+MAX_DUTY_STEPS = 2000
+MAX_SHAFT_LOADS = 200
 
 BearingType = Literal[
     "deep_groove_ball",
@@ -67,32 +96,34 @@ Seal = Literal[
 ]
 
 
-class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
-
-
 class Life(Model):
     """Written as one quantity: `20000 h`, `5e8 rev`, `200000 km`."""
 
     value: float
     unit: Literal["h", "Mrev", "km"]
 
+    @classmethod
+    def tidied(cls, data: Any) -> Any:
+        if isinstance(data, Mapping) and data.keys() == {"value", "unit"} and type(data["value"]) in (int, float):
+            data = f"{data['value']:.17e} {data['unit']}"
+        return data if isinstance(data, cls) else read_life(data)
+
 
 class Step(Model):
     """A part of the duty. What it leaves out is as in the case."""
 
-    share: Fraction
+    share: Share
     speed: Speed | None = None
-    load_factor: float | None = None  # may be zero
-    radial_load: Force | dict[str, Force] | None = None  # for every position, or by position
-    radial_load_min: Force | dict[str, Force] | None = None  # the load ramps between this and radial_load
+    load_factor: StepFactor | None = None  # may be zero
+    radial_load: StepLoad | None = None  # for every position, or by position
+    radial_load_min: StepLoad | None = None  # the load ramps between this and radial_load
     axial_load: Force | None = None
     axial_load_min: Force | None = None
 
 
 class Oscillation(Model):
-    amplitude: Angle  # from the centre position
-    frequency: Speed  # cycles a minute
+    amplitude: Amplitude  # from the centre position
+    frequency: Frequency  # cycles a minute
 
 
 class ShaftLoad(Model):
@@ -109,8 +140,8 @@ class ShaftLoad(Model):
     power: Power | None = None
     pitch_diameter: Length | None = None
     drive_factor: Factor | None = None
-    pressure_angle: Angle | None = None
-    helix_angle: Angle | None = None  # positive pushes towards the second position
+    pressure_angle: PressureAngle | None = None
+    helix_angle: HelixAngle | None = None  # positive pushes towards the second position
     tangential: Literal["leading", "trailing"] | None = None  # at angle + 90° or angle − 90°
 
 
@@ -120,22 +151,24 @@ class Shaft(Model):
     diameter: Length | None = None
     inner_diameter: Length | None = None
     temperature_difference: TemperatureDifference | None = None  # shaft minus frame
-    loads: tuple[ShaftLoad, ...] = ()
+    loads: tuple[ShaftLoad, ...] = Field((), max_length=MAX_SHAFT_LOADS)
 
 
 class Lubrication(Model):
     method: Literal["grease", "oil"] | None = None
-    grade: float | None = None  # written `VG 68`
+    grade: Grade | None = None  # written `VG 68`
     viscosity: Viscosity | None = None
     viscosity_40: Viscosity | None = None
     viscosity_100: Viscosity | None = None
-    viscosity_index: float | None = None
-    contamination_factor: float | None = None
+    viscosity_index: ViscosityIndex | None = None
+    contamination_factor: ContaminationFactor | None = None
     ep_additives: bool | None = None
 
 
 class Bearing(Model):
     """A stated bearing. Text alone is its designation."""
+
+    short_form: ClassVar[str] = "designation"
 
     designation: str | None = None
     type: BearingType | None = None
@@ -143,9 +176,9 @@ class Bearing(Model):
     d: Length | None = None
     D: Length | None = None
     B: Length | None = None
-    C: Force | None = None
-    C0: Force | None = None
-    Pu: Force | None = None
+    C: Rating | None = None
+    C0: Rating | None = None
+    Pu: Rating | None = None
     f0: Factor | None = None
     e: Factor | None = None
     Y: Factor | None = None
@@ -153,8 +186,8 @@ class Bearing(Model):
     Y1: Factor | None = None
     Y2: Factor | None = None
     a: Length | None = None  # as the catalogue's a_mm
-    contact_angle: Angle | None = None
-    speed_limit: Speed | None = None
+    contact_angle: ContactAngle | None = None
+    speed_limit: SpeedLimit | None = None
     rating_basis: Revolutions | None = None
 
 
@@ -168,17 +201,17 @@ class Position(Model):
     types: tuple[BearingType, ...] | None = None
     role: Literal["locating", "non_locating"] | None = None
     bearing: Bearing | None = None
-    count: int | None = None
+    count: Count | None = None
     pairing: Literal["o", "x", "tandem"] | None = None
     thrust_bearing: Bearing | None = None  # beside `bearing`, taking the thrust alone
     thrust_count: Literal[1, 2] | None = None
-    shaft_fit: str | None = None
-    housing_fit: str | None = None
+    shaft_fit: ShaftClass | None = None
+    housing_fit: HousingClass | None = None
     clearance: Literal["C2", "CN", "C3", "C4", "C5"] | None = None
     seal: Seal | None = None
     mounting: Literal["cylindrical_seat", "tapered_seat", "adapter_sleeve", "withdrawal_sleeve"] | None = None
     raceway: Literal["shaft", "housing"] | None = None  # the rollers run directly on this part
-    raceway_hardness: float | None = None  # HRC
+    raceway_hardness: Hardness | None = None  # HRC
 
 
 class Case(Model):
@@ -188,25 +221,25 @@ class Case(Model):
     project: str | None = None
     author: str | None = None
     notes: str | None = None
-    machine: str | None = None  # a key of knowledge/machines.yaml; supplies defaults only
-    machine_class: str | None = None  # a key of knowledge/life-guide.yaml
+    machine: KnowledgeKey | None = None  # a key of knowledge/machines.yaml; supplies defaults only
+    machine_class: KnowledgeKey | None = None  # a key of knowledge/life-guide.yaml
     speed: Speed | None = None
     oscillation: Oscillation | None = None
     life: Life | None = None
     wheel_diameter: Length | None = None
-    reliability: Fraction | None = None
+    reliability: Reliability | None = None
     static_safety: Factor | None = None
     load_factor: Factor | None = None
     axial_load: Force | None = None
     axial_load_min: Force | None = None
     axial_direction: Literal["one", "both"] | None = None
     axial_towards: str | None = None
-    duty: tuple[Step, ...] = ()
-    shaft: Shaft = Shaft()
+    duty: tuple[Step, ...] = Field((), max_length=MAX_DUTY_STEPS)
+    shaft: Shaft = Field(default_factory=lambda: Shaft.model_construct())
     rotating_ring: Literal["inner", "outer"] | None = None
     load_direction: Literal["fixed", "with_rotating_ring", "indeterminate"] | None = None
     runs_on_track: bool | None = None  # the outer ring rolls on a rail or cam
-    misalignment: Angle | None = None
+    misalignment: Misalignment | None = None
     temperature: Temperature | None = None
     ambient_temperature: Temperature | None = None
     ring_temperature_difference: TemperatureDifference | None = None
@@ -218,10 +251,33 @@ class Case(Model):
     housing: Literal["one_piece", "split", "separate"] | None = None
     housing_material: Literal["cast_iron", "steel", "light_alloy"] | None = None
     dismounting: Literal["rare", "frequent"] | None = None
-    lubrication: Lubrication = Lubrication()
+    lubrication: Lubrication = Field(default_factory=lambda: Lubrication.model_construct())
     arrangement: Arrangement | None = None
     method: Literal["iso281_2007", "classic"] | None = None
     a23: Factor | None = None
     life_basis: Literal["basic", "modified"] | None = None
     positions: dict[str, Position]
     expect: dict[str, Any] | None = None
+
+    _origin: Origin = PrivateAttr(default_factory=Origin)
+
+    @classmethod
+    def tidied(cls, data: Any) -> Any:
+        """Position names become text, and `axial_towards` may differ from one in letter case."""
+        data = super().tidied(data)
+        if isinstance(data, dict) and isinstance(positions := data.get("positions"), Mapping):
+            if len(named := {str(name).strip(): position for name, position in positions.items()}) == len(positions):
+                data["positions"] = named
+            if isinstance(towards := data.get("axial_towards"), str):
+                data["axial_towards"] = next((name for name in named if folded(name) == folded(towards)), towards)
+        return data
+
+    @model_validator(mode="after")
+    def _without_contradictions(self) -> Self:
+        if faults := list(contradictions(self)):
+            raise Faults(*faults)
+        return self
+
+    def problem(self, key: str, cause: str) -> InputError:
+        """The error to raise for a dotted key, such as `positions.A.bearing`, with its file and line."""
+        return InputError(self._origin.problem(tuple(key.split(".")) if key else (), cause))

@@ -1,0 +1,231 @@
+"""Answers that cannot all be true, or that mean nothing without another. Whether a design is good is not asked here."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from advisor.case.errors import Fault, KeyPath, listed, quoted
+from advisor.case.spelling import folded
+from advisor.case.values import FORCE
+
+if TYPE_CHECKING:
+    from advisor.case.models import Bearing, Case, Lubrication, Position, ShaftLoad, Step
+
+SHARE_SLACK = 0.005
+_GEARS = ("spur_gear", "helical_gear")
+_WITH_RIBS = ("cylindrical_roller", "full_complement_roller", "needle_roller")
+_RAMP = "the load ramps between the two"
+
+
+def contradictions(case: Case) -> Iterator[Fault]:
+    if faults := list(_position_names(case)):
+        yield from faults
+        return
+    yield from _arrangement(case)
+    yield from _motion_and_life(case)
+    yield from _ramp(("axial_load_min",), case.axial_load_min, case.axial_load)
+    yield from _duty(case)
+    yield from _shaft(case)
+    yield from _lubrication(case.lubrication)
+    for name, position in case.positions.items():
+        yield from _position(("positions", name), position, case)
+
+
+def _stated(model: object, *keys: str) -> list[str]:
+    return [key for key in keys if getattr(model, key) is not None]
+
+
+def _needs(path: KeyPath, other: str) -> Fault:
+    return Fault(path, f"needs {other}", lack=True)
+
+
+def _no_such_position(path: KeyPath, name: str, case: Case) -> Fault:
+    return Fault(path, f"there is no position {quoted(name)}; the case has {listed(case.positions, 'and')}", lack=True)
+
+
+def _position_names(case: Case) -> Iterator[Fault]:
+    if not case.positions:
+        yield Fault(("positions",), "state one position for a single bearing, or two for a shaft", lack=True)
+    elif len(case.positions) > 2:
+        cause = f"{len(case.positions)} positions are stated, but a case has one or two"
+        yield Fault(("positions",), f"{cause}; on more supports, give each bearing a case with its own load")
+    else:
+        if len(set(map(folded, case.positions))) < len(case.positions):
+            yield Fault(("positions",), "the two positions need names that differ in more than letter case")
+        for name in case.positions:
+            if not re.fullmatch(r"\w[\w -]{0,39}", name):
+                yield Fault(("positions", name), "a position's name has up to 40 letters, digits, spaces, - and _")
+
+
+def _arrangement(case: Case) -> Iterator[Fault]:
+    arrangement, count = case.arrangement, len(case.positions)
+    if arrangement == "single" and count == 2:
+        yield Fault(("arrangement",), "single is for one position, but the case has two")
+    if arrangement not in (None, "single") and count == 1:
+        yield Fault(("arrangement",), f"{arrangement} needs two positions, but the case has one", lack=True)
+    if arrangement in ("adjusted_o", "adjusted_x", "floating"):
+        for name, position in case.positions.items():
+            if position.role:
+                cause = f"in the arrangement {arrangement} neither bearing is locating or non-locating; remove one key"
+                yield Fault(("positions", name, "role"), cause)
+    if (towards := case.axial_towards) is not None:
+        if towards not in case.positions:
+            yield _no_such_position(("axial_towards",), towards, case)
+        elif case.positions[towards].role == "non_locating":
+            yield Fault(("axial_towards",), f"{towards} is non_locating, so it cannot resist the thrust")
+        if case.axial_direction == "both":
+            yield Fault(("axial_towards",), "gives the thrust one direction, but axial_direction is both")
+    if case.runs_on_track and case.rotating_ring == "inner":
+        yield Fault(("runs_on_track",), "an outer ring that rolls on a track rotates, but rotating_ring is inner")
+
+
+def _motion_and_life(case: Case) -> Iterator[Fault]:
+    if case.oscillation:
+        paths: list[KeyPath] = [("speed",)] if case.speed is not None else []
+        paths += [("duty", index, "speed") for index, step in enumerate(case.duty) if step.speed is not None]
+        for path in paths:
+            yield Fault(path, "a bearing turns or oscillates: state speed or oscillation, not both")
+    if case.life and case.life.unit == "km" and case.wheel_diameter is None:
+        yield Fault(("life",), "a life in km needs wheel_diameter", lack=True)
+    if case.life_basis == "modified":
+        if case.method == "classic":
+            yield Fault(("life_basis",), "the modified life belongs to iso281_2007, but method is classic")
+        if case.a23 is not None:
+            yield Fault(("a23",), "life_basis is modified, where a_ISO takes the place of a23; remove one key")
+
+
+def _ramp(path: KeyPath, least: float | None, most: float | None, where: str = "") -> Iterator[Fault]:
+    if least is None:
+        return
+    key = next(str(part) for part in reversed(path) if str(part).endswith("_min")).removesuffix("_min") + where
+    if most is None:
+        yield _needs(path, f"{key}: {_RAMP}")
+    elif least > most:
+        yield Fault(path, f"{FORCE.write(least)} is above {key}, which is {FORCE.write(most)}", lack=True)
+
+
+def _duty(case: Case) -> Iterator[Fault]:
+    total = sum(step.share for step in case.duty)
+    if case.duty and abs(total - 1) > SHARE_SLACK + 1e-12:
+        cause = f"the shares add up to {total * 100:.6g} %, not 100 %"
+        yield Fault(("duty",), cause + ("; time at rest is a step with speed 0" if total < 1 else ""))
+    for index, step in enumerate(case.duty):
+        yield from _step(("duty", index), step, case)
+
+
+def _at(load: float | dict[str, float] | None, name: str) -> float | None:
+    return load.get(name) if isinstance(load, dict) else load
+
+
+def _step(path: KeyPath, step: Step, case: Case) -> Iterator[Fault]:
+    for key in _stated(step, "radial_load", "radial_load_min"):
+        if case.shaft.loads:
+            yield Fault((*path, key), "shaft.loads gives the radial loads; scale them with the step's load_factor")
+        if isinstance(loads := getattr(step, key), dict):
+            yield from (
+                _no_such_position((*path, key, name), name, case) for name in loads if name not in case.positions
+            )
+    if step.radial_load_min is not None and not case.shaft.loads:
+        for name, position in case.positions.items():
+            most = _at(step.radial_load, name)
+            most = position.radial_load if most is None else most
+            yield from _ramp((*path, "radial_load_min"), _at(step.radial_load_min, name), most, f" at {name}")
+    most = case.axial_load if step.axial_load is None else step.axial_load
+    yield from _ramp((*path, "axial_load_min"), step.axial_load_min, most)
+
+
+def _shaft(case: Case) -> Iterator[Fault]:
+    shaft = case.shaft
+    if shaft.loads and len(case.positions) == 1:
+        yield _needs(("shaft", "loads"), "two positions; for a single bearing, state its radial_load")
+    elif shaft.loads and shaft.span is None:
+        yield _needs(("shaft", "loads"), "shaft.span, the distance between the two positions")
+    if shaft.inner_diameter is not None:
+        outer = {"shaft.diameter": shaft.diameter}
+        for name, position in case.positions.items():
+            outer[f"the bore at {name}"] = position.bore or (position.bearing.d if position.bearing else None)
+        for what, diameter in outer.items():
+            if diameter is not None and shaft.inner_diameter >= diameter:
+                yield Fault(("shaft", "inner_diameter"), f"must be less than {what}, which is {diameter:g} mm")
+    for index, load in enumerate(shaft.loads):
+        yield from _shaft_load(("shaft", "loads", index), load)
+
+
+def _shaft_load(path: KeyPath, load: ShaftLoad) -> Iterator[Fault]:
+    gear_keys = _stated(load, "pressure_angle", "helix_angle", "tangential")
+    if load.drive is None:
+        drive_keys = _stated(load, "power", "pitch_diameter", "drive_factor") + gear_keys
+        yield from (_needs((*path, key), "drive, the kind of belt, chain or gear") for key in drive_keys)
+        if not drive_keys and not _stated(load, "radial", "axial", "mass"):
+            yield _needs(path, "radial, axial, mass or drive")
+        elif load.angle is not None and not drive_keys and not _stated(load, "radial", "offset"):
+            yield _needs((*path, "angle"), "radial, drive or offset: a mass always pulls down")
+    else:
+        yield from (_needs((*path, "drive"), key) for key in ("power", "pitch_diameter") if not _stated(load, key))
+        if load.drive not in _GEARS:
+            yield from (Fault((*path, key), f"is for gears, but the drive is {load.drive}") for key in gear_keys)
+        elif load.drive == "spur_gear" and load.helix_angle:
+            yield Fault((*path, "helix_angle"), "a spur gear has none; use drive: helical_gear")
+        elif load.drive == "helical_gear" and load.helix_angle is None:
+            yield _needs((*path, "drive"), "helix_angle")
+    if load.offset is not None and load.axial is None:
+        yield _needs((*path, "offset"), "axial, the force that acts off the axis")
+
+
+def _lubrication(oil: Lubrication) -> Iterator[Fault]:
+    first, *others = _stated(oil, "grade", "viscosity", "viscosity_40") or [""]
+    for key in others:
+        yield Fault(("lubrication", key), f"{first} states the viscosity already; keep one of the two")
+    if oil.viscosity_100 is not None:
+        path, at_40 = ("lubrication", "viscosity_100"), oil.viscosity_40 or oil.grade
+        if at_40 is None:
+            yield _needs(path, "viscosity_40 or grade")
+        elif oil.viscosity_100 >= at_40:
+            yield Fault(path, f"must be below the viscosity at 40 °C, which is {at_40:g} mm2/s")
+        if oil.viscosity_index is not None:
+            yield Fault(("lubrication", "viscosity_index"), "follows from viscosity_100; keep one of the two")
+
+
+def _position(path: KeyPath, position: Position, case: Case) -> Iterator[Fault]:
+    if case.shaft.loads:
+        for key in _stated(position, "radial_load", "radial_load_min"):
+            yield Fault((*path, key), "shaft.loads gives the radial loads; state them in one place")
+    else:
+        yield from _ramp((*path, "radial_load_min"), position.radial_load_min, position.radial_load)
+    if position.moment is not None and len(case.positions) == 2:
+        yield Fault((*path, "moment"), "is for a single bearing; two positions take a moment as radial loads")
+    if position.bore and position.max_outside and position.max_outside <= position.bore:
+        yield Fault((*path, "max_outside"), f"must be more than the bore, which is {position.bore:g} mm")
+    if position.types == ():
+        yield Fault((*path, "types"), "allows no type; name one, or leave the key out")
+    if position.pairing and position.count == 1:
+        yield Fault((*path, "pairing"), "needs at least two bearings, but count is 1")
+    if position.thrust_bearing and not position.bearing:
+        yield _needs((*path, "thrust_bearing"), "bearing, the radial one beside it")
+    if position.thrust_count and not position.thrust_bearing:
+        yield _needs((*path, "thrust_count"), "thrust_bearing")
+    if position.raceway_hardness is not None and not position.raceway:
+        yield _needs((*path, "raceway_hardness"), "raceway, the part that the rollers run on")
+    if position.raceway == "shaft" and position.mounting not in (None, "cylindrical_seat"):
+        yield Fault((*path, "mounting"), "with raceway: shaft there is no inner ring to mount")
+    if bearing := position.bearing:
+        yield from _bearing((*path, "bearing"), bearing)
+        if bearing.d and position.bore and abs(bearing.d - position.bore) > 0.005:
+            yield Fault((*path, "bearing", "d"), f"{bearing.d:g} mm differs from bore, which is {position.bore:g} mm")
+        if bearing.type and position.types and bearing.type not in position.types:
+            yield Fault((*path, "bearing", "type"), f"{bearing.type} is not among the position's types")
+    if position.thrust_bearing:
+        yield from _bearing((*path, "thrust_bearing"), position.thrust_bearing)
+
+
+def _bearing(path: KeyPath, bearing: Bearing) -> Iterator[Fault]:
+    if not _stated(bearing, "designation", "type", "design"):
+        yield _needs(path, "a designation or a type")
+    if bearing.d and bearing.D and bearing.d >= bearing.D:
+        yield Fault((*path, "D"), f"the outside diameter must be more than d, which is {bearing.d:g} mm")
+    if bearing.design and bearing.type and bearing.type not in _WITH_RIBS:
+        yield Fault((*path, "design"), f"{bearing.design} is a cylindrical roller design, but type is {bearing.type}")
+    if bearing.Pu and bearing.C0 and bearing.Pu >= bearing.C0:
+        yield Fault((*path, "Pu"), f"the fatigue load limit must be below C0, which is {FORCE.write(bearing.C0)}")

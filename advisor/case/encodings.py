@@ -1,0 +1,55 @@
+"""Finds how a text file was saved."""
+
+import codecs
+import re
+
+from advisor.case.files import file_error
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_OTHER_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp932", "gb18030", "cp949", "cp950"]
+# What other code pages look like when read as Western: runs of accents, or signs inside words.
+_NOT_WESTERN = r"[À-ÿ]{4}|[^\x00-\x7f]{6}|[^\W\d_][¡-©«-¯³¹¼-¿][^\W\d_]|[£³¹][a-z]{2}|[\x80-\x9f\ufffd]"
+
+
+def unicode_encoding(start: bytes) -> str:
+    """The Unicode encoding that a file's first bytes point to; UTF-8 if nothing does."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0:400:2], start[1:400:2]
+    if odd.count(0) > max(len(odd) / 2, 4 * even.count(0)):
+        return "utf-16-le"
+    if even.count(0) > max(len(even) / 2, 4 * odd.count(0)):
+        return "utf-16-be"
+    return "utf-8"
+
+
+def code_page(content: bytes) -> str:
+    """The Windows code page of text that is not UTF-8. Digits and keys are the same in all of them."""
+    sample = b"\n".join(line for line in content.splitlines() if not line.isascii())[:20_000]
+    if not re.search(_NOT_WESTERN, sample.decode("cp1252", "replace")):
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(sample, cp_isolation=["cp1252", *_OTHER_CODE_PAGES]).best()
+    return best.encoding if best else "cp1252"
+
+
+def decode(content: bytes, file: str = "") -> str:
+    """The text of a file in UTF-8, UTF-16, UTF-32 or a Windows code page."""
+    encoding = unicode_encoding(content)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError:
+        if encoding != "utf-8":
+            raise file_error(file, "the text is damaged or cut short; save it again as UTF-8") from None
+        text = content.decode(code_page(content), "replace")
+    if "\0" in text:
+        raise file_error(file, "this is not a text file")
+    return text
