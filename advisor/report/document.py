@@ -1,0 +1,119 @@
+"""A report apart from its format. Every string is plain text; only a figure's `svg` is markup."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from advisor.justification.printable import one_line, printable
+
+Tone = Literal["", "good", "bad", "warning", "muted", "strong", "formula"]
+
+
+@dataclass
+class Cell:
+    """`note` stands under the text, in smaller type."""
+
+    text: str
+    tone: Tone = ""
+    note: str = ""
+
+    def __post_init__(self) -> None:
+        self.text, self.note = one_line(self.text), one_line(self.note)
+
+
+@dataclass
+class Heading:
+    text: str
+    level: Literal[1, 2] = 2
+    kind: str = field(default="heading", init=False)
+
+    def __post_init__(self) -> None:
+        self.text = one_line(self.text)
+
+
+@dataclass
+class Paragraph:
+    text: str
+    tone: Tone = ""
+    kind: str = field(default="paragraph", init=False)
+
+    def __post_init__(self) -> None:
+        self.text = one_line(self.text)
+
+
+@dataclass
+class Verdict:
+    """The answer, set off from the rest."""
+
+    title: str
+    text: str
+    tone: Tone
+    kind: str = field(default="verdict", init=False)
+
+    def __post_init__(self) -> None:
+        self.title, self.text = one_line(self.title), one_line(self.text)
+
+
+@dataclass
+class Bullets:
+    items: list[str]
+    kind: str = field(default="bullets", init=False)
+
+    def __post_init__(self) -> None:
+        self.items = [one_line(item) for item in self.items]
+
+
+@dataclass
+class Table:
+    headings: list[str]
+    widths: list[float]  # in proportion
+    rows: list[list[Cell]]
+    kind: str = field(default="table", init=False)
+
+
+def table(columns: Sequence[tuple[str, float]], rows: Iterable[Sequence[Cell | str]]) -> Table:
+    """`columns` holds each column's heading and width."""
+    cells = [[cell if isinstance(cell, Cell) else Cell(cell) for cell in row] for row in rows]
+    return Table([one_line(heading) for heading, _ in columns], [width for _, width in columns], cells)
+
+
+@dataclass
+class Figure:
+    svg: str
+    caption: str = ""
+    mermaid: str = ""  # the same picture, for Markdown
+    kind: str = field(default="figure", init=False)
+
+    def __post_init__(self) -> None:
+        self.caption = one_line(self.caption)
+
+
+@dataclass
+class Listing:
+    text: str
+    kind: str = field(default="listing", init=False)
+
+    def __post_init__(self) -> None:
+        self.text = printable(self.text).rstrip()
+
+
+@dataclass
+class Signatures:
+    """A box to sign for each role, with the name where it is known. It ends the first page."""
+
+    boxes: list[Cell]
+    kind: str = field(default="signatures", init=False)
+
+
+Block = Heading | Paragraph | Verdict | Bullets | Table | Figure | Listing | Signatures
+
+
+@dataclass
+class Document:
+    title: str
+    subtitle: str
+    footer: str
+    blocks: list[Block]
+
+    def __post_init__(self) -> None:
+        self.title, self.subtitle, self.footer = map(one_line, (self.title, self.subtitle, self.footer))

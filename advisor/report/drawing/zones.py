@@ -1,0 +1,53 @@
+"""Tolerance zones, drawn against the nominal size."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from advisor.report.drawing.pen import RING
+from advisor.report.drawing.section import TURNING, WIDTH
+from advisor.report.drawing.svg import INK, MUTED, Sheet, rectangle, wrap
+from advisor.report.units import Units, convert, figure
+
+HEIGHT = 84
+PANELS_IN_A_ROW = 4
+
+
+class Zone(NamedTuple):
+    label: str
+    upper_um: float
+    lower_um: float
+
+
+class Fit(NamedTuple):
+    title: str
+    bearing: Zone
+    seat: Zone
+
+
+def tolerance_zones(fits: Sequence[Fit], units: Units = "si") -> str:
+    """Each fit in a panel of its own, all to one scale."""
+    sheet = Sheet()
+    limits = [0.0, *(limit for fit in fits for zone in fit[1:] for limit in zone[1:])]
+    scale = HEIGHT / (max(limits) - min(limits) or 1)
+    width = (WIDTH - 12) / PANELS_IN_A_ROW
+    for index, fit in enumerate(fits):
+        row, column = divmod(index, PANELS_IN_A_ROW)
+        left, top = column * width, row * (HEIGHT + 80)
+        zero = top + max(limits) * scale
+        sheet.text((left + width / 2, top - 24), wrap(fit.title, width - 18, 11.5, 1)[0], 11.5, bold=True)
+        for zone, x, fill in ((fit.bearing, left + 0.34 * width, RING), (fit.seat, left + 0.68 * width, TURNING)):
+            upper, lower = zero - zone.upper_um * scale, zero - zone.lower_um * scale
+            sheet.shape(rectangle(x - 20, upper, x + 20, lower), fill)
+            for deviation, y in ((zone.upper_um, upper - 4), (zone.lower_um, lower + 12)):
+                if deviation:
+                    sheet.text((x, y), _deviation(deviation, units), 10.5, backing="#ffffff")
+            sheet.text((x, top + HEIGHT + 29), zone.label, 11, MUTED)
+        for start, end in ((0.13, 0.22), (0.46, 0.56), (0.8, 0.92)):
+            sheet.line([(left + start * width, zero), (left + end * width, zero)], INK, 1)
+        sheet.text((left + 0.11 * width, zero + 4), "0", 10.5, anchor="end")
+    return sheet.svg("Tolerance zones: " + "; ".join(f"{fit.title} {fit.seat.label}" for fit in fits), WIDTH)
+
+
+def _deviation(microns: float, units: Units) -> str:
+    number = figure(microns, 4) if units == "si" else figure(convert(microns, "µm", units)[0] * 1000, decimals=2)
+    return f"+{number}" if microns > 0 else number

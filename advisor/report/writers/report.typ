@@ -1,0 +1,87 @@
+#let report = json(bytes(sys.inputs.document))
+#let (ink, muted, faint, blue) = (rgb("#1d2733"), rgb("#5b6775"), rgb("#d5dae0"), rgb("#1a5c9e"))
+#let colours = (good: rgb("#1e7043"), bad: rgb("#b3261e"), warning: rgb("#8f5200"), muted: muted)
+#let toned(tone, body) = text(
+  fill: colours.at(tone, default: ink),
+  weight: if tone in ("good", "bad", "warning", "strong") { "bold" } else { "regular" },
+  body,
+)
+#let shortened(words) = if words.clusters().len() > 60 { words.clusters().slice(0, 59).join() + "…" } else { words }
+
+#set document(title: report.title, date: none)
+#set text(font: ("Liberation Sans", "Arial", "Helvetica", "DejaVu Sans"), size: 9pt, fill: ink, lang: "en")
+#set par(leading: 0.5em, spacing: 0.8em)
+#set list(spacing: 0.55em)
+#set page(
+  paper: "a4",
+  margin: (x: 18mm, top: 15mm, bottom: 18mm),
+  footer: context text(7.5pt, fill: muted)[
+    #shortened(report.title) · #report.footer #h(1fr) #counter(page).display("1 / 1", both: true)
+  ],
+)
+#show heading.where(level: 1): it => block(
+  width: 100%, above: 20pt, below: 8pt, inset: (bottom: 4pt), stroke: (bottom: 1.2pt + blue), sticky: true,
+  text(13pt, fill: blue)[#counter(heading).display() #it.body],
+)
+#show heading.where(level: 2): set text(10pt)
+#show heading.where(level: 2): set block(above: 11pt, below: 5pt)
+// A word too long for its column may break anywhere.
+#show regex("[^\s\u{200b}]{26,}"): it => it.text.clusters().join("\u{200b}")
+
+#let cell(it) = table.cell(breakable: it.text.len() + it.note.len() > 1500, {
+  toned(it.tone, it.text)
+  if it.note != "" {
+    if it.text != "" { linebreak() }
+    if it.tone == "formula" { it.note } else { text(7.3pt, fill: muted, it.note) }
+  }
+})
+
+#let show-table(it) = {
+  set text(8.2pt)
+  let cells(row) = if row.any(each => each.text.len() + each.note.len() > 1500) {
+    row.map(each => [#toned(each.tone, each.text) #each.note])
+  } else { row.map(cell) }
+  block(breakable: it.rows.len() > 4 or it.rows.flatten().any(each => each.text.len() > 600), table(
+    columns: it.widths.map(width => width * 1fr),
+    inset: (x: 4pt, y: 3.2pt),
+    stroke: (_, _) => (bottom: 0.4pt + faint),
+    fill: (_, row) => if row == 0 { rgb("#f1f2f4") },
+    table.header(..it.headings.map(strong)),
+    ..it.rows.map(cells).flatten(),
+  ))
+}
+
+#text(17pt, weight: "bold", report.title)
+#v(-7pt)
+#toned("muted", report.subtitle)
+
+#for it in report.blocks {
+  if it.kind == "heading" {
+    heading(level: it.level, numbering: if it.level == 1 { "1" }, it.text)
+  } else if it.kind == "paragraph" {
+    block(sticky: it.tone == "muted", toned(it.tone, it.text))
+  } else if it.kind == "verdict" {
+    block(width: 100%, inset: 7pt, fill: rgb("#f6f7f8"), stroke: (left: 3pt + colours.at(it.tone, default: ink)))[
+      #text(11.5pt, toned(it.tone, it.title)) \ #it.text
+    ]
+  } else if it.kind == "bullets" {
+    list(..it.items)
+  } else if it.kind == "table" {
+    show-table(it)
+  } else if it.kind == "figure" {
+    block(width: 100%, breakable: false, align(center, {
+      image(bytes(it.svg), format: "svg", width: 92%)
+      if it.caption != "" { block(above: 3pt, text(7.5pt, fill: muted, it.caption)) }
+    }))
+  } else if it.kind == "listing" {
+    block(width: 100%, inset: 6pt, fill: rgb("#f6f7f8"), raw(it.text, block: true))
+  } else if it.kind == "signatures" {
+    v(1fr)
+    block(breakable: false, table(
+      columns: it.boxes.map(_ => 1fr),
+      stroke: 0.5pt + muted,
+      ..it.boxes.map(each => stack(spacing: 4pt, text(7.3pt, fill: muted, each.note), each.text, 14pt)),
+    ))
+    pagebreak(weak: true)
+  }
+}
