@@ -3,8 +3,10 @@
 import math
 import re
 from collections.abc import Iterable
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from typing import Literal, NamedTuple
+
+from advisor.justification.wording import number, say
 
 Units = Literal["si", "us"]
 
@@ -36,21 +38,23 @@ US = {
     "MPa·m/s": Conversion("psi·ft/min", INCH**2 / LBF * 60 / 0.3048),
     "g": Conversion("oz", 1 / 28.349523125),
     "kg": Conversion("lb", 1 / 0.45359237),
+    "l/min": Conversion("gal/min", 1 / 3.785411784),
+    "cm³": Conversion("in³", 1000 / INCH**3),
     "kW": Conversion("hp", 1 / 0.745699872),
 }
 
 
 def figure(value: float, digits: int = 3, decimals: int | None = None) -> str:
     """A number to `digits` significant figures, or to `decimals` places, without trailing zeros."""
-    if not math.isfinite(value):
-        return "not a number" if math.isnan(value) else "−∞" if value < 0 else "∞"
-    exact = Decimal(f"{value:.12g}")
-    if value and not -7 < exact.adjusted() < 12:
-        return f"{value:.{digits}g}".replace("-", "−")
-    places = digits - 1 - exact.adjusted() if decimals is None else decimals
-    rounded = exact.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP).normalize()
-    text = format(abs(rounded), ",f" if abs(rounded) >= 10_000 else "f").replace(",", GROUP)
-    return f"−{text}" if rounded < 0 else text
+    if decimals is not None and math.isfinite(value):
+        value, digits = round(value, decimals), 12
+    if 1e-7 <= abs(value) < 1e-4:
+        return _with_minus_sign(format(Decimal(number(value, digits)), "f"))
+    return _with_minus_sign(number(value, digits))
+
+
+def _with_minus_sign(text: str) -> str:
+    return re.sub(r"^-", "−", text)
 
 
 def convert(value: float, unit: str, units: Units = "si") -> tuple[float, str]:
@@ -63,27 +67,26 @@ def convert(value: float, unit: str, units: Units = "si") -> tuple[float, str]:
 
 def quantity(value: float, unit: str, units: Units = "si") -> str:
     """A value in one of the results' units, rounded for reading: `31759.26, "h"` gives `31 800 h`."""
-    if units == "si" and unit == "N" and abs(value) >= 999.5:
-        value, unit = value / 1000, "kN"
-    number, shown = _converted_figure(value, unit, units)
-    return with_unit(number, shown)
+    if units == "us" and unit in US:
+        return with_unit(_in_us_figures(value, unit), US[unit].unit)
+    if unit == "mm" and abs(value - round(value, 3)) < 1e-9:
+        return with_unit(figure(value, decimals=3), unit)  # a stated size keeps all its places
+    if unit in ("°", "′"):
+        return with_unit(figure(value), unit)
+    return _with_minus_sign(say(value, unit))
 
 
-def with_unit(number: str, unit: str) -> str:
-    return f"{number}{unit}" if unit in ("", "°", "′") else f"{number} {unit}"
+def with_unit(figures: str, unit: str) -> str:
+    return f"{figures}{unit}" if unit in ("", "°", "′") else f"{figures} {unit}"
 
 
-def _converted_figure(value: float, unit: str, units: Units) -> tuple[str, str]:
-    value, shown = convert(value, unit, units)
+def _in_us_figures(value: float, unit: str) -> str:
+    value, shown = convert(value, unit, "us")
     if shown == "in":
-        return _inches(value, unit), shown
-    if shown == "mm" and abs(value) >= 1:
-        return figure(value, decimals=3 if abs(value - round(value, 3)) < 1e-9 else 1), shown
-    if shown in ("r/min", "rpm") and abs(value) < 10_000 and float(value).is_integer():
-        return figure(value, decimals=0), shown
-    if shown in ("°C", "°F", "K"):
-        return figure(value, decimals=0 if abs(value) >= 10 else 1), shown
-    return figure(value), shown
+        return _inches(value, unit)
+    if shown == "°F":
+        return figure(value, decimals=0 if abs(value) >= 10 else 1)
+    return figure(value, 4 if shown == "rpm" else 3)
 
 
 def _inches(value: float, unit: str) -> str:
@@ -121,11 +124,11 @@ def _in_us_units(match: re.Match[str]) -> str:
     if unit == "K" and re.fullmatch(r"\d{4}", match["numbers"]):
         return match[0]  # a bearing with a tapered bore, such as 1206 K
 
-    def converted(number: re.Match[str]) -> str:
-        written = number[0].replace(GROUP, "").replace("−", "-")
+    def converted(found: re.Match[str]) -> str:
+        written = found[0].replace(GROUP, "").replace("−", "-")
         sign = written[0] if written[0] in "+±" else ""
         if US[unit].factor == 1:
-            return number[0]
-        return sign + _converted_figure(float(written.lstrip("+±")), unit, "us")[0]
+            return found[0]
+        return sign + _in_us_figures(float(written.lstrip("+±")), unit)
 
     return f"{_ONE_NUMBER.sub(converted, match['numbers'])} {US[unit].unit}"
