@@ -30,6 +30,7 @@ _WORDS = {
 }
 _HINTS = {
     "cannot start any token": "indent with spaces, not tabs, and put text that starts with a sign in quotes",
+    "nesting depth": f"there is a limit of {MAX_DEPTH} levels",
     "tab character": "indent with spaces, not tabs",
     "mapping values are not allowed": "check the indentation, and put text that holds ': ' in quotes",
     "expected ':'": "write 'key: value', with a space after the colon",

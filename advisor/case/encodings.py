@@ -12,7 +12,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_OTHER_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp932", "gb18030", "cp949", "cp950"]
+_LATIN_PAGES = ["cp1252", "cp1250", "cp1254", "cp1257"]
+_OTHER_PAGES = ["cp1251", "cp1253", "cp932", "gb18030", "cp949", "cp950"]
 # What other code pages look like when read as Western: runs of accents, or signs inside words.
 _NOT_WESTERN = r"[À-ÿ]{4}|[^\x00-\x7f]{6}|[^\W\d_][¡-©«-¯³¹¼-¿][^\W\d_]|[£³¹][a-z]{2}|[\x80-\x9f\ufffd]"
 
@@ -32,12 +33,17 @@ def unicode_encoding(start: bytes) -> str:
 
 def code_page(content: bytes) -> str:
     """The Windows code page of text that is not UTF-8. Digits and keys are the same in all of them."""
-    sample = b"\n".join(line for line in content.splitlines() if not line.isascii())[:20_000]
-    if not re.search(_NOT_WESTERN, sample.decode("cp1252", "replace")):
+    lines = [line for line in content.splitlines() if not line.isascii()][:500]
+    if sum("\ufffd" in line.decode("utf-8", "replace") for line in lines) * 2 <= len(lines):
+        return "utf-8"  # with stray bytes
+    sample = b"\n".join(lines)[:20_000]
+    western = sample.decode("cp1252", "replace")
+    if not re.search(_NOT_WESTERN, western):
         return "cp1252"
     from charset_normalizer import from_bytes
 
-    best = from_bytes(sample, cp_isolation=["cp1252", *_OTHER_CODE_PAGES]).best()
+    pages = _OTHER_PAGES if re.search(r"[À-ÿ]{5}", western) else _LATIN_PAGES + _OTHER_PAGES
+    best = from_bytes(sample, cp_isolation=pages).best()
     return best.encoding if best else "cp1252"
 
 
