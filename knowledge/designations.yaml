@@ -53,9 +53,10 @@ families:
   - {type: full_complement_roller, prefixes: [SL], series: [1818, 1822, 1829, 1830], rated_as: NCF, same_series: {1818: 18, 1822: 22, 1829: 29, 1830: 30}}
   - {type: full_complement_roller, prefixes: [SL], series: [1923], rated_as: NJG, same_series: {1923: 23}}
   - {type: needle_roller, prefixes: [NA], series: [48, 49, 59, 69]}
-  - {type: needle_roller, prefixes: [RNA], series: [48, 49, 59, 69], bore: false}
-  - {type: needle_roller, prefixes: [NK, NKI], number: '(?P<bore>[1-9]\d{0,2})/\d{2}'}
-  - {type: drawn_cup_needle_roller, prefixes: [HK, BK], number: '(?P<bore>0[2-9]|[1-9]\d)\d{2}', rated_as: HK}
+  - {type: needle_roller, prefixes: [RNA], series: [48, 49, 59, 69], bore: false, inner_ring: false}
+  - {type: needle_roller, prefixes: [NKI], number: &bore_and_width '(?P<bore>[1-9]\d{0,2})/\d{2}'}
+  - {type: needle_roller, prefixes: [NK], number: *bore_and_width, inner_ring: false}
+  - {type: drawn_cup_needle_roller, prefixes: [HK, BK], number: '(?P<bore>0[2-9]|[1-9]\d)\d{2}', rated_as: HK, inner_ring: false}
   - {type: spherical_roller, prefixes: [""], series: [213, 222, 223, 230, 231, 232, 233, 238, 239, 240, 241, 248, 249]}
   - {type: barrel_roller, prefixes: [""], series: [202, 203, 204]}
   - {type: tapered_roller, prefixes: [""], series: [302, 303, 313, 320, 322, 323, 329, 330, 331, 332]}

@@ -9,13 +9,15 @@ from math import inf, isnan, nan
 from pathlib import Path
 
 from advisor.case.errors import InputError
-from advisor.library.catalogue_row import FIGURES, FORCES, ROW_CLOSURE, TYPICAL, Row
+from advisor.case.files import read_bytes
+from advisor.library.catalogue_row import FIGURES, FORCES, MAX_FILE_BYTES, ROW_CLOSURE, TYPICAL, Row
 from advisor.library.designations import Designation, designation_key, read_designation
 from advisor.library.knowledge import data_folder
 
 __all__ = ["TYPICAL", "Catalogue", "Row", "builtin_catalogue", "load_catalogue"]
 
 _UNIT_ENDING = re.compile(r"_(mm|kN|rpm|kg)$")
+_PUNCTUATION = str.maketrans("", "", " .-")
 _BUILTIN_CONTACT_ANGLE = 40.0  # of series 72 B and 73 B
 
 
@@ -26,16 +28,29 @@ class Catalogue:
         self.rows = tuple(rows)
         self.names = tuple(names)
         self.version = version or _short_hash(repr(self.rows).encode())
+        self._offered: dict[str, tuple[Row, ...]] = {}
 
     def of_type(self, type: str) -> tuple[Row, ...]:
-        return self._by_type.get(type, ())
+        """The rows to choose from: one for each designation, the same that `find` gives."""
+        if type not in self._offered:
+            rows = self._by_type.get(type, ())
+            self._offered[type] = rows if self.names == (TYPICAL,) else _offered(rows)
+        return self._offered[type]
+
+    def has_size(self, size: str) -> bool:
+        return size in self._by_size
 
     def find(self, size: str | None, designation: str | None = None) -> Row | None:
-        """The row with this very designation, else the first of the size that can stand for it."""
+        """The row with this very designation, else the first of the size that can stand for it.
+
+        A maker's name in the designation picks that maker's row, if there is one.
+        """
         rows = self._by_size.get(size or designation_key(designation or ""), ())
         if designation is None:
             return min(rows, key=lambda row: row.closure != "open", default=None)
         key, wanted = designation_key(designation), read_designation(designation)
+        words = designation.upper().split()
+        rows = tuple(row for row in rows if row.origin.upper() in words) or rows
         exact = (row for row in rows if designation_key(row.designation) == key)
         alike = (row for row in rows if _can_stand_for(row, wanted))
         return next(exact, None) or min(alike, key=lambda row: _distance(row, wanted), default=None)
@@ -109,7 +124,17 @@ def load_catalogue(files: Sequence[Path], only: bool = False) -> Catalogue:
         if only:
             raise InputError("advice can be restricted to your own catalogue only when you name one with --catalogue")
         return builtin_catalogue()
-    raise InputError("users' catalogues cannot be read yet")
+    from advisor.library.catalogue_file import read_catalogue
+
+    rows = [row for file in files for row in read_catalogue(file)]
+    names = [Path(file).name for file in files]
+    versions = [read_bytes(file, MAX_FILE_BYTES) for file in files]
+    if not only:
+        own, builtin = Catalogue(rows, version="own"), builtin_catalogue()
+        rows += [row for row in builtin.rows if not own.has_size(row.size) or not own.find(row.size, row.designation)]
+        names.append(TYPICAL)
+        versions.append(builtin.version.encode())
+    return Catalogue(rows, names, _short_hash(b"\0".join(versions)))
 
 
 def _can_stand_for(row: Row, wanted: Designation) -> bool:
@@ -124,8 +149,18 @@ def _can_stand_for(row: Row, wanted: Designation) -> bool:
     return True
 
 
-def _distance(row: Row, wanted: Designation) -> tuple[bool, bool]:
-    return row.origin == TYPICAL, row.closure != ROW_CLOSURE.get(wanted.closure, wanted.closure)
+def _distance(row: Row, wanted: Designation) -> tuple[bool, bool, float]:
+    """Of the rows that are equally near, the weakest is the safe one."""
+    return row.origin == TYPICAL, row.closure != ROW_CLOSURE.get(wanted.closure, wanted.closure), row.C
+
+
+def _offered(rows: Sequence[Row]) -> tuple[Row, ...]:
+    """A needle bearing without an inner ring needs a hardened shaft, so it is rated only where a case names it."""
+    first: dict[str, Row] = {}
+    for row in rows:
+        if row.type != "needle_roller" or read_designation(row.designation).inner_ring:
+            first.setdefault(_compact(row.designation), row)
+    return tuple(first.values())
 
 
 def _numbers(cells: Sequence[str], exponent: str) -> list[float]:
@@ -146,7 +181,7 @@ def _grouped(rows: Iterable[Row], field: str) -> dict[str, tuple[Row, ...]]:
 
 
 def _compact(text: str) -> str:
-    return re.sub(r"[\s.-]", "", text.upper())
+    return text.upper().translate(_PUNCTUATION)
 
 
 def _short_hash(content: bytes) -> str:

@@ -4,6 +4,7 @@ from math import nan
 from typing import NamedTuple
 
 TYPICAL = "typical"  # the origin of the built-in figures
+MAX_FILE_BYTES = 100_000_000
 
 
 class Row(NamedTuple):
@@ -45,6 +46,13 @@ class Row(NamedTuple):
 FIGURES = Row._fields[Row._fields.index("d") :]
 FORCES = ("C", "C0", "C_low", "C0_low", "Pu")
 SPEEDS = ("n_grease", "n_oil", "n_limit")
+UNITS = {
+    **dict.fromkeys(("d", "D", "B", "r_min", "a", "da_min", "Da_max"), "mm"),
+    **dict.fromkeys(FORCES, "N"),
+    **dict.fromkeys(SPEEDS, "rpm"),
+    "mass": "kg",
+    "contact_angle": "deg",
+}
 
 # A bearing closed on one side runs as fast as one closed on both.
 ROW_CLOSURE = {"one_shield": "shields", "one_seal": "contact_seals"}

@@ -37,6 +37,7 @@ class Designation:
     tapered_bore: bool = False
     sphered_seat: bool = False
     snap_ring: bool = False
+    inner_ring: bool = True  # False: the rollers run on the shaft
     precision: str | None = None
     contact_angle: float | None = None
     pairing: str | None = None
@@ -159,7 +160,7 @@ def _described(text: str, prefix: str, size: _Size, neutral: dict[str, str]) -> 
     family = size.family
     suffixes = read_suffixes(size.rest, family["type"])
     entries = [family, *suffixes.known.values()]
-    stated = {key: family[key] for key in ("type", "design", "closure", "sphered_seat") if key in family}
+    stated = {key: family[key] for key in ("type", "design", "closure", "sphered_seat", "inner_ring") if key in family}
     for entry in suffixes.known.values():
         stated |= entry.get("sets", {})
     series, envelope = _standard_size(prefix, size)

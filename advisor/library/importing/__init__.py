@@ -1,0 +1,1 @@
+"""Turns a maker's table or a stock list into catalogue rows."""
