@@ -209,6 +209,7 @@ class Position(Model):
     housing_fit: HousingClass | None = None
     clearance: Literal["C2", "CN", "C3", "C4", "C5"] | None = None
     seal: Seal | None = None
+    seal_material: Literal["NBR", "FKM"] | None = None
     mounting: Literal["cylindrical_seat", "tapered_seat", "adapter_sleeve", "withdrawal_sleeve"] | None = None
     raceway: Literal["shaft", "housing"] | None = None  # the rollers run directly on this part
     raceway_hardness: Hardness | None = None  # HRC
