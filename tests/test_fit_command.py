@@ -33,6 +33,7 @@ def test_a_pair_as_json(capsys):
     [
         ("90", "K7", ["89.975 to 90.010 mm", "25 µm interference"]),
         ("35 mm", "H7/p6", ["interference fit", "42 µm interference"]),
+        ("1.375 in", "h6", ["34.909 to 34.925 mm"]),
         ("2000", "m6", ["not evaluated"]),
     ],
 )

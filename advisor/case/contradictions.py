@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from advisor.case.bush import bush_contradictions
 from advisor.case.errors import Fault, KeyPath, listed, quoted
 from advisor.case.spelling import folded
 from advisor.case.values import FORCE
@@ -31,6 +32,7 @@ def contradictions(case: Case) -> Iterator[Fault]:
     yield from _lubrication(case.lubrication)
     for name, position in case.positions.items():
         yield from _position(("positions", name), position, case)
+        yield from bush_contradictions(("positions", name), position, case)
 
 
 def _stated(model: object, *keys: str) -> list[str]:

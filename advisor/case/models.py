@@ -10,8 +10,10 @@ from advisor.case.errors import Faults, InputError
 from advisor.case.origin import Origin
 from advisor.case.spelling import Model, folded
 from advisor.case.values import (
+    AirSpeed,
     Amplitude,
     Angle,
+    Area,
     ContactAngle,
     ContaminationFactor,
     Count,
@@ -23,6 +25,7 @@ from advisor.case.values import (
     Hardness,
     HelixAngle,
     HousingClass,
+    JournalClass,
     KnowledgeKey,
     Length,
     Mass,
@@ -31,6 +34,7 @@ from advisor.case.values import (
     Power,
     PressureAngle,
     Rating,
+    RelativeClearance,
     Reliability,
     Revolutions,
     ShaftClass,
@@ -42,6 +46,7 @@ from advisor.case.values import (
     StepLoad,
     Temperature,
     TemperatureDifference,
+    ToleranceGrade,
     Viscosity,
     ViscosityIndex,
     read_life,
@@ -189,6 +194,21 @@ class Bearing(Model):
     contact_angle: ContactAngle | None = None
     speed_limit: SpeedLimit | None = None
     rating_basis: Revolutions | None = None
+    # Of a plain bearing only.
+    material: str | None = None  # a key or name of knowledge/plain-materials.yaml
+    shaft_class: JournalClass | None = None
+    bore_class: HousingClass | None = None  # after pressing in
+    bore_grade: ToleranceGrade | None = None
+    relative_clearance: RelativeClearance | None = None  # wanted when running
+    outside_class: ShaftClass | None = None  # of the bush, in the position's housing_fit
+    seat: Literal["rigid", "self_aligning"] | None = None
+    housing_growth: Literal["free", "rigid"] | None = None  # whether the housing can grow with the warm bush
+    housing_wall: Length | None = None
+    cooling_area: Area | None = None
+    air_speed: AirSpeed | None = None
+    oil_feed: Literal["bath", "forced"] | None = None
+    inlet_temperature: Temperature | None = None
+    max_temperature: Temperature | None = None
 
 
 class Position(Model):

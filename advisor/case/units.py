@@ -158,6 +158,17 @@ TRAVEL = Kind(
     "a distance travelled",
     (Unit("km", _ONE, large=True), Unit("miles", Fraction("1.609344"), "mi mile", large=True)),
 )
+AREA = Kind(
+    "an area",
+    (
+        Unit("m2", _ONE),
+        Unit("cm2", Fraction(1, 10_000)),
+        Unit("mm2", 1 / _KILO**2),
+        Unit("in2", (_INCH / _KILO) ** 2),
+        Unit("ft2", (12 * _INCH / _KILO) ** 2),
+    ),
+)
+VELOCITY = Kind("a velocity", (Unit("m/s", _ONE), Unit("ft/min", 12 * _INCH / _KILO / 60, "fpm")))
 HARDNESS = Kind("a hardness", (Unit("HRC", _ONE),))
 NUMBER = Kind("a number", (Unit("", _ONE),))
 

@@ -13,6 +13,7 @@ from advisor.case.quantities import Quantity, ShareOfTime, numeral_of, wrong_uni
 ISO_GRADES = (2, 3, 5, 7, 10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500, 2200, 3200)
 _DEVIATIONS = "a|b|c|cd|d|e|ef|f|fg|g|h|js|j|k|m|n|p|r|s|t|u|v|x|y|z|za|zb|zc"
 _CLASS = f"({_DEVIATIONS})([1-9]|1[0-8])"
+_DEVIATION_PAIR = r"[-+]?[0-9](\.[0-9]{1,3})?/[-+]?[0-9](\.[0-9]{1,3})?"
 _NEWTONS = ("kN", "N")
 
 
@@ -57,6 +58,9 @@ Share = Annotated[float, ShareOfTime(units.FRACTION, 0, 1, bare=("", "%"), posit
 Reliability = Annotated[float, Quantity(units.FRACTION, 0.9, 0.9995, bare=("%", ""))]
 Revolutions = Annotated[float, Quantity(units.REVOLUTIONS, 0.01, 1e4)]  # millions
 Hardness = Annotated[float, Quantity(units.HARDNESS, 20, 70, bare=("HRC",))]  # HRC
+RelativeClearance = Annotated[float, Quantity(units.FRACTION, 0.00005, 0.03, bare=("‰", ""), shown=("‰",))]
+Area = Annotated[float, Quantity(units.AREA, 1e-6, 1000)]  # m²
+AirSpeed = Annotated[float, Quantity(units.VELOCITY, 0, 100, bare=("m/s",))]  # m/s
 Factor = Annotated[float, _number(0.01, 100)]
 StepFactor = Annotated[float, _number(0, 100)]
 ViscosityIndex = Annotated[float, _number(0, 400)]
@@ -117,6 +121,26 @@ def _housing_class(written: str) -> str:
     raise ValueError(f"{quoted(written)} is not an ISO 286 class for a hole, such as H7 or N6")
 
 
+def _journal_class(written: str) -> str:
+    """A class, or the two deviations in mm, as the tables for bushes give them."""
+    text = written.replace(" ", "").replace("−", "-").replace(",", ".").removesuffix("mm")
+    if not re.fullmatch(_DEVIATION_PAIR, text):
+        if "/" in text:
+            raise ValueError(f"{quoted(written)} is not a shaft's class, such as e7, or its deviations, as -0.18/-0.21")
+        return _shaft_class(written)
+    lower, upper = sorted(map(float, text.split("/")))
+    if upper - lower < 0.001:
+        raise ValueError(f"{quoted(written)} leaves no tolerance between the two deviations")
+    return f"{upper:+.3f}/{lower:+.3f}"
+
+
+def _tolerance_grade(written: object) -> int:
+    found = re.fullmatch(r"(?:IT ?)?([5-9]|1[01])", str(written).strip().upper())
+    if not found:
+        raise ValueError(f"{quoted(written)} is not a tolerance grade for a bush: write a number from 5 to 11")
+    return int(found[1])
+
+
 def _count(count: int) -> int:
     if not 1 <= count <= 4:
         raise ValueError("a position holds 1 to 4 bearings")
@@ -138,6 +162,14 @@ Grade = Annotated[  # written `VG 68`
 ShaftClass = Annotated[str, AfterValidator(_shaft_class), WithJsonSchema({"type": "string", "pattern": f"^{_CLASS}$"})]
 HousingClass = Annotated[
     str, AfterValidator(_housing_class), WithJsonSchema({"type": "string", "pattern": f"^{_CLASS.upper()}$"})
+]
+JournalClass = Annotated[
+    str,
+    AfterValidator(_journal_class),
+    WithJsonSchema({"type": "string", "pattern": f"^({_CLASS}|{_DEVIATION_PAIR})$"}),
+]
+ToleranceGrade = Annotated[
+    int, PlainValidator(_tolerance_grade), WithJsonSchema({"type": "integer", "minimum": 5, "maximum": 11})
 ]
 Count = Annotated[int, AfterValidator(_count), WithJsonSchema({"type": "integer", "minimum": 1, "maximum": 4})]
 KnowledgeKey = Annotated[str, AfterValidator(lambda text: re.sub(r"[\s_-]+", "_", text.lower()))]

@@ -31,10 +31,13 @@ def fit(
 
 
 def _read_size(text: str) -> float:
+    from advisor.case.quantities import Quantity
+    from advisor.case.units import LENGTH
+
     try:
-        return float(text.removesuffix("mm"))
-    except ValueError:
-        raise InputError(Problem(f"{text!r} is not a length", key="SIZE")) from None
+        return Quantity(LENGTH, 0, 1e6, bare=("mm",), positive=True).read(text)
+    except ValueError as error:
+        raise InputError(Problem(str(error), key="SIZE")) from None
 
 
 def _seat(size: float, name: str) -> tuple[dict[str, Any], list[str]]:
