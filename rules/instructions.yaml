@@ -1,0 +1,243 @@
+# Advice for the drawing office and the workshop. It changes no score.
+rules:
+  - id: fixing.locating
+    when: {role: [locating, single], part: [all_loads, radial_load], rated: radial, type: {not: [insert_ball, track_roller]}, locates: [one, both]}
+    then: {instruct: {topic: fixing, text: "Fix both rings on both sides: the inner between a shoulder and a nut or end plate, the outer between a shoulder and a cover. Circlips do only for light thrust."}}
+    because: A locating bearing passes thrust through both rings.
+    source: fag-adjacent-parts
+  - id: fixing.slides-inside
+    when: {role: [non_locating, single], slides_inside: true, carries_thrust: none}
+    then: {instruct: {topic: fixing, text: "Hold both rings along the axis, each against a shoulder with a circlip or cover; the rollers do the sliding."}}
+    because: The rings of a separable bearing do not hold each other.
+    source: fag-adjacent-parts
+  - id: fixing.slides-in-housing
+    when: {role: non_locating, slides: in_housing}
+    then: {instruct: {topic: fixing, text: "Hold the inner ring against its shoulder. Leave the outer ring free on both sides."}}
+    because: The rolling elements keep the free ring in place.
+    source: fag-adjacent-parts
+  - id: fixing.slides-on-shaft
+    when: {role: non_locating, slides: on_shaft, type: {not: insert_ball}}
+    then: {instruct: {topic: fixing, text: "Hold the outer ring against its shoulder. Leave the inner ring free on both sides, on a greased seat."}}
+    because: The rolling elements keep the free ring in place.
+    source: fag-adjacent-parts
+  - id: fixing.travel
+    when: {role: non_locating, growth: {over: 0}}
+    then: {instruct: {topic: fixing, text: "Allow {growth} of travel for the shaft's growth, plus the length tolerances of shaft and housing."}}
+    because: The free end takes up all the change in length.
+    source: fag-adjacent-parts
+  - id: fixing.adjusted-o
+    when: {arrangement: adjusted_o}
+    then: {instruct: {topic: fixing, text: "Seat the outer rings against housing shoulders between the bearings, and set the clearance with a locked nut on an inner ring."}}
+    because: Each adjusted bearing takes thrust one way, so each ring needs support on one side only.
+    source: fag-adjacent-parts
+  - id: fixing.adjusted-x
+    when: {arrangement: adjusted_x}
+    then: {instruct: {topic: fixing, text: "Seat the inner rings against shaft shoulders between the bearings, and set the clearance with shims under a cover, or a threaded ring, on an outer ring."}}
+    because: Each adjusted bearing takes thrust one way, so each ring needs support on one side only.
+    source: fag-adjacent-parts
+  - id: rating.thrust-either-way
+    when: {arrangement: [adjusted_o, adjusted_x, floating], thrust: {over: 0}, axial_direction: both}
+    then: {instruct: {topic: preload, text: "Each bearing is rated as if the thrust acted towards it all the time."}}
+    because: How the time is shared between the two directions is not known.
+    source: judgement
+  - id: fixing.floating
+    when: {arrangement: floating}
+    then: {instruct: {topic: fixing, text: "Support each bearing on one side only, with shoulders, covers or circlips. Leave more end play than the shaft's growth and the length tolerances, but less than any labyrinth's axial gap."}}
+    because: A floating shaft must never be clamped between its stops.
+    source: fag-adjacent-parts
+  - id: fixing.relieved
+    when: {part: thrust, rated: radial}
+    then: {instruct: {topic: fixing, text: "Bore the housing clear of this outer ring, hold the ring on both sides without clamping it, and pin it against turning."}}
+    because: The thrust bearing must not share the radial load.
+    source: skf-selection
+  - id: fixing.thrust-washers
+    when: {rated: axial}
+    then: {instruct: {topic: fixing, text: "Support both washers over their whole faces, square to the axis within IT5."}}
+    because: A tilted washer loads a few rolling elements only.
+    source: fag-adjacent-parts
+  - id: fixing.radial-bearing-beside-thrust
+    when: {part: radial_load, carries_thrust: [one, both]}
+    then: {instruct: {topic: fixing, text: "Leave this outer ring a little end play in the direction of the thrust, so that the thrust bearing takes it all."}}
+    because: Otherwise the radial bearing takes the thrust first.
+    source: skf-selection
+  - id: fixing.insert
+    when: {type: insert_ball, role: non_locating}
+    then: {instruct: {topic: fixing, text: "An insert bearing does not slide once locked. Use an expansion unit here, or a dog-point screw riding in a slot in the shaft; lock both units only on a short shaft in a yielding frame."}}
+    because: Insert bearings take up misalignment but no axial displacement.
+    source: machine-elements-no
+
+  - id: preload.spring
+    when: {preload: {known: true}, role: non_locating}
+    then: {instruct: {topic: preload, text: "Press on this outer ring with a wave spring of about {preload}. The life includes it."}}
+    because: A light axial preload stops the balls rattling.
+    source: skf-2018
+  - id: preload.stiffness
+    when: {stiffness: high, role: adjusted}
+    then: {instruct: {topic: preload, text: "Adjust to no play or a light preload when warm. The life is rated without preload."}}
+    because: Preload raises the stiffness.
+    source: skf-selection
+  - id: preload.matched-set
+    when: {pairing: [o, x], rated: radial}
+    then: {instruct: {topic: preload, text: "Order a matched set or universally matchable bearings: with a small clearance in general, with light preload for stiffness. The life is rated without preload."}}
+    because: The faces of a matched set are ground to give the clearance when clamped.
+    source: skf-selection
+
+  - id: variant.angle-ring
+    when: {design: NUP}
+    then: {instruct: {topic: variant, text: "An NJ with an HJ angle ring does the same job, and keeps the full inner ring width for a heavy interference."}}
+    because: Either has ribs on both sides of both rings.
+    source: skf-selection
+  - id: variant.n-for-nu
+    when: {design: NU, dismounting: frequent}
+    then: {instruct: {topic: variant, text: "With NU the rollers stay in the housing when the shaft is drawn; choose N to have them come out with the shaft."}}
+    because: The ribless ring is the one that comes off alone.
+    source: skf-selection
+  - id: variant.multi-row
+    when: {type: [cylindrical_roller, full_complement_roller, tapered_roller], load_level: heavy, bore: {at_least: 100}, count: 1, role: {not: adjusted}}
+    then: {instruct: {topic: variant, text: "Double and four-row designs (NN, NNU and the like) carry more in the same section; they are not in the catalogue."}}
+    because: More rows add capacity without adding diameter.
+    source: skf-selection
+  - id: variant.needle-cage
+    when: {type: [needle_roller, drawn_cup_needle_roller], radial_room: {below: 1.5}}
+    then: {instruct: {topic: variant, text: "A needle cage running directly on a hardened shaft and bore is lower still."}}
+    because: Without rings only the rollers take up radial room.
+    source: skf-selection
+  - id: variant.combined-needle
+    when: {type: needle_roller, part: radial_load}
+    then: {instruct: {topic: variant, text: "A combined needle bearing joins this bearing and its thrust bearing in one part."}}
+    because: Combined needle bearings locate a shaft in very little radial room.
+    source: skf-selection
+  - id: variant.thin-section
+    when: {series: ["618", "619"], max_outside: {known: true}}
+    then: {instruct: {topic: variant, text: "If even this is too large, makers offer thin-section bearings whose section stays the same for every bore."}}
+    because: Thin-section bearings are the lowest ball bearings.
+    source: skf-selection
+  - id: variant.snap-ring
+    when: {type: deep_groove_ball, role: locating, max_width: {known: true}, series: ["60", "62", "63", "64"]}
+    then: {instruct: {topic: variant, text: "With a snap ring in the outer ring (NR) the housing needs no shoulder, which saves width."}}
+    because: A snap ring locates the bearing in a plain through bore.
+    source: skf-selection
+  - id: variant.quiet
+    when: {noise: quiet, type: deep_groove_ball}
+    then: {instruct: {topic: variant, text: "Order the low-noise grade made for electric motors."}}
+    because: Deep groove bearings are made in special quiet grades.
+    source: skf-selection
+  - id: variant.hot
+    when: {temperature: {over: 120}}
+    then: {instruct: {topic: variant, text: "Order rings stabilised for {temperature}, with a metal cage."}}
+    because: Ordinary rings change size, and polyamide cages age, above about 120 °C.
+    source: recalled
+  - id: variant.vibration
+    when: {load_direction: with_rotating_ring, rolling: roller}
+    then: {instruct: {topic: variant, text: "If the housing itself shakes, order the maker's design for vibrating machines, and check its permitted acceleration."}}
+    because: Acceleration loads the cage, which the ratings do not cover.
+    source: judgement
+  - id: variant.track-roller
+    when: {type: track_roller}
+    then: {instruct: {topic: variant, text: "Take a crowned outer ring unless the track is exactly square; a cam follower brings its own stud, a support roller sits on a pin. Use the maker's ratings for running on a track, which are below those of the bearing inside."}}
+    because: The outer ring bends under the track's contact.
+    source: skf-selection
+  - id: variant.insert
+    when: {type: insert_ball}
+    then: {instruct: {topic: variant, text: "Set screws suit either direction of turning; an eccentric collar suits one direction; an adapter sleeve runs truest."}}
+    because: Insert bearings differ in how they lock to the shaft.
+    source: skf-selection
+
+  - id: housing.plummer-block
+    when: {housing: separate, part: {not: thrust}}
+    then: {instruct: {topic: housing, text: "Use a plummer block on a level base, or a flanged housing on a wall or end plate."}}
+    because: Ready-made housings come in these two forms.
+    source: machine-elements-no
+  - id: seat.sleeve-alternative
+    when: {housing: separate, type: [self_aligning_ball, spherical_roller], mounting: cylindrical_seat, inner_ring_fit: tight}
+    then: {instruct: {topic: seat, text: "On a plain drawn shaft, take the tapered bore (K) on an adapter sleeve instead: state `mounting: adapter_sleeve`."}}
+    because: A sleeve needs no shoulder and only an h9 shaft.
+    source: fag-adjacent-parts
+  - id: seat.sleeve
+    when: {sleeve_shaft: {known: true}}
+    then: {instruct: {topic: seat, text: "The bearing's bore is {bore}; the shaft under a standard sleeve is {sleeve_shaft} (recalled: confirm it with the sleeve). Drive the ring up by the maker's clearance reduction."}}
+    because: The drive-up, not the shaft's tolerance, sets the grip.
+    source: fag-adjacent-parts
+  - id: seat.raceway
+    when: {raceway: {known: true}}
+    then: {instruct: {topic: seat, text: "The {raceway} is a raceway: harden it and its side faces to 58–64 HRC (100Cr6 through hardened, 17MnCr5 or 16CrNiMo6 case hardened, or Cf54 or 43CrMo4 induction hardened) and grind it to Ra 0.2 µm without waves."}}
+    because: A softer or rougher raceway does not carry the full rating.
+    source: fag-adjacent-parts
+  - id: seat.raceway-depth
+    when: {case_depth: {known: true}}
+    then: {instruct: {topic: seat, text: "Case harden at least {case_depth} deep, and half as deep again if flame or induction hardened. The roller diameter behind this is our estimate."}}
+    because: The hard layer must reach below the highest stress, at 0.07 to 0.12 roller diameters.
+    source: fag-adjacent-parts
+  - id: seat.strength
+    when: {bending_stress: {over: 0}}
+    then: {instruct: {topic: seat, text: "Nominal bending stress at the seat is {bending_stress}, without notch effect. The shaft's strength is not checked."}}
+    because: The figure is for information; sizing the shaft is outside this program.
+    source: mechanics
+
+  - id: mounting.press
+    when: {shaft_grip: [transition, tight], bore: {up_to: 80}, mounting: cylindrical_seat}
+    then: {instruct: {topic: mounting, text: "Press the bearing on cold, with a clean sleeve on the tight ring only, never through the rolling elements."}}
+    because: The calculated life holds only for a bearing mounted cleanly with the right tools.
+    source: machine-elements-no
+  - id: mounting.warm
+    when: {mounting_temperature: {up_to: 120}, bore: {over: 80}, closure: open}
+    then: {instruct: {topic: mounting, text: "Warm the bearing to at least {mounting_temperature}, never above 120 °C, and slip it on."}}
+    because: Larger bearings take too much force to press on.
+    source: skf-2018
+  - id: mounting.warm-closed
+    when: {mounting_temperature: {known: true}, bore: {over: 80}, closure: [shields, contact_seals]}
+    then: {instruct: {topic: mounting, text: "It slips on at {mounting_temperature}, but a closed bearing may be warmed to 80 °C only; press it the rest of the way."}}
+    because: Heat harms the grease and the seals.
+    source: skf-2018
+
+  - id: greasing.access
+    when: {lubricant: grease, closure: open, part: {not: thrust}}
+    then: {instruct: {topic: lubrication, text: "Fill the bearing, and about 40 % of the free space in the housing. Fit a nipple that can be reached once the machine is installed, and a way out for old grease on the other side of the bearing."}}
+    because: Fresh grease must be able to get in and pass through the bearing.
+    source: machine-elements-no
+  - id: greasing.through-the-ring
+    when: {lubricant: grease, type: spherical_roller}
+    then: {instruct: {topic: lubrication, text: "Feed through the groove in the outer ring if the housing allows; that takes only 40 % of the grease."}}
+    because: Grease fed between the rows reaches both.
+    source: skf-2018
+  - id: oiling.level
+    when: {lubricant: oil, part: {not: thrust}, orientation: horizontal}
+    then: {instruct: {topic: lubrication, text: "In a bath, keep the oil at the middle of the lowest rolling element, at rest. Use oil with a viscosity index of 85 or more."}}
+    because: More oil churns and heats; a low index thins too fast.
+    source: recalled
+
+  - id: sealing.lip-inwards
+    when: {seal: lip, lubricant: oil}
+    then: {instruct: {topic: seal, text: "Turn the lip ({seal_material}) towards the bearing, to keep the oil in. Against dust, take a seal with a second lip outside."}}
+    because: A lip seals best towards the side that it faces.
+    source: fag-adjacent-parts
+  - id: sealing.lip-outwards
+    when: {seal: lip, lubricant: grease}
+    then: {instruct: {topic: seal, text: "Turn the lip ({seal_material}) outwards: it keeps water out and lets old grease escape."}}
+    because: A lip seals best towards the side that it faces.
+    source: fag-adjacent-parts
+  - id: sealing.drain
+    when: {seal: [splash_ring, labyrinth], lubricant: oil}
+    then: {instruct: {topic: seal, text: "Drill a drain back to the sump at the bottom of the seal, large enough not to clog."}}
+    because: Oil that is thrown off must have somewhere to go.
+    source: fag-adjacent-parts
+  - id: sealing.labyrinth
+    when: {seal: labyrinth, lubricant: grease}
+    then: {instruct: {topic: seal, text: "Fill the labyrinth with grease, and in heavy dirt purge it from the inside at short intervals."}}
+    because: Grease moving outwards carries the dirt with it.
+    source: fag-adjacent-parts
+  - id: sealing.felt
+    when: {seal: felt}
+    then: {instruct: {topic: seal, text: "Soak the felt in oil before fitting it; in bad dust fit two rings side by side."}}
+    because: Dry felt scores the shaft.
+    source: fag-adjacent-parts
+  - id: sealing.v-ring
+    when: {seal: v_ring}
+    then: {instruct: {topic: seal, text: "Push the V-ring up until its lip bears lightly on the housing. Above 8 m/s back it with a shoulder; from 12 m/s clamp it, or let it stand still (to 20 m/s). Here it rubs at {seal_speed}."}}
+    because: A spinning V-ring lifts off the shaft.
+    source: fag-adjacent-parts
+  - id: sealing.outer-v-ring
+    when: {outer_seal: v_ring, seal_speed: {over: 8}}
+    then: {instruct: {topic: seal, text: "At {seal_speed} the outer V-ring needs a shoulder behind it."}}
+    because: Above 8 m/s a V-ring must be supported along the axis.
+    source: fag-adjacent-parts
