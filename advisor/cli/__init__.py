@@ -1,1 +1,36 @@
-"""The command line."""
+"""The command line. A command's module imports what it needs inside the command, to keep the start quick."""
+
+import io
+import sys
+
+import typer
+
+from advisor.case.errors import InputError
+from advisor.cli import advice, catalogue, fit, rules
+
+app = typer.Typer(
+    help="Chooses, sizes and fits the bearings of a shaft, and shows every reason.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command()(advice.advise)
+app.command()(advice.check)
+app.command()(advice.why)
+app.command("why-not")(advice.why_not)
+app.command()(fit.fit)
+app.add_typer(catalogue.app, name="catalogue")
+app.add_typer(rules.app, name="rules")
+
+
+def main() -> None:
+    """Exit 0: done, and requirements met. 1: no design, or a failed check. 2: bad input."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy console cannot show every symbol
+    try:
+        app(prog_name="bearing-advisor")
+    except InputError as error:
+        typer.echo(str(error), err=True)
+        sys.exit(2)

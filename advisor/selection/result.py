@@ -10,6 +10,7 @@ Severity = Literal["error", "warning", "note"]
 
 class Assumption(Record):
     key: str
+    label: str
     value: Value
     unit: str = ""
     reason: str
@@ -157,6 +158,7 @@ class PositionResult(Record):
     preload_N: float | None = None
     seal: str | None = None
     outer_seal: str | None = None
+    seal_material: str | None = None
     seal_speed_m_s: float | None = None
     bending_moment_Nmm: float | None = None
     bending_stress_MPa: float | None = None
@@ -199,6 +201,7 @@ class Design(Record):
     positions: dict[str, PositionResult]
     findings: list[Finding]
     checks: list[Check]
+    reasons: list[str] = []  # the main ones, in words
     instructions: list[Instruction] = []
     system_life_h: float | None = None  # of the bearings together
 
@@ -231,10 +234,9 @@ class Rejection(Record):
 
 
 class Remedy(Record):
-    """A change to one key of the case that gives a design."""
+    """A change to the case that gives a design."""
 
-    key: str
-    value: str | None  # as it would be written in the case; None takes the key out
+    changes: dict[str, str | None]  # by dotted key, as written in a case; None takes the key out
     text: str
 
 

@@ -1,0 +1,76 @@
+"""Runs one stage of the rules over the facts, layer by layer, and records what each firing read."""
+
+from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
+
+from advisor.inference.network import ENGINE_LOCK, Network
+from advisor.justification.record import Facts, Figure
+from advisor.library.rule_model import Rule, Setting
+from advisor.library.rulebook import Rulebook
+from advisor.library.vocabulary import Term
+
+_networks: WeakKeyDictionary[Rulebook, dict[str, Network]] = WeakKeyDictionary()
+
+
+class Firing(NamedTuple):
+    rule: Rule
+    figure: Figure
+
+
+def value_of(facts: Facts, name: str) -> Any:
+    """A fact's value, or None where it is not known."""
+    figure = facts.get(name)
+    return figure.value if figure is not None and figure.known else None
+
+
+def infer(rulebook: Rulebook, stage: str, facts: Facts) -> list[Firing]:
+    """Adds what the rules conclude to `facts`, and returns the firings that vote, judge or advise.
+
+    A fact that is already there stays. Among rules that set the same fact, a pack's wins over a built-in one, then
+    the higher priority. A fact is settled before any rule reads it, so the order of firing cannot matter.
+    """
+    given = {name for name, figure in facts.items() if figure.known}
+    winners: dict[str, tuple[int, float, str]] = {}
+    firings = []
+    with ENGINE_LOCK:
+        networks = _networks.setdefault(rulebook, {})
+        if stage not in networks:
+            networks[stage] = Network(rulebook.layers[stage])
+        network = networks[stage]
+        network.reset()
+        for depth in range(len(network.layers)):
+            for rule in network.fire(depth, lambda name: value_of(facts, name)):
+                figure = _firing(rule, facts)
+                rank = (rule.pack_rank, rule.priority, rule.id)
+                for setting in rule.settings:
+                    if setting.fact not in given and rank >= winners.get(setting.fact, rank):
+                        outcome = _outcome(setting, rulebook.facts[setting.fact], figure, facts)
+                        if outcome:
+                            facts[setting.fact], winners[setting.fact] = outcome, rank
+                if rule.votes or rule.weight or rule.judgement or rule.advice:
+                    firings.append(Firing(rule, figure))
+    return sorted(firings, key=lambda firing: firing.rule.id)
+
+
+def _firing(rule: Rule, facts: Facts) -> Figure:
+    """A rule without conditions holds for any case, so the case's layout stands as its cause."""
+    read = [facts.get(name) for name in rule.reads]
+    causes = tuple(figure for figure in read if figure is not None and figure.known) or (facts["layout"],)
+    return Figure("rule", rule.because, None, "", causes, rule.source, rule=rule.id, pack=rule.pack)
+
+
+def _outcome(setting: Setting, term: Term, firing: Figure, facts: Facts) -> Figure | None:
+    value = setting.value
+    if setting.origin:
+        value = value_of(facts, setting.origin)
+        value = (setting.mapping or {}).get(value, value)
+        if setting.minus and value is not None:
+            less = value_of(facts, setting.minus)
+            value = None if less is None else value - less
+        if not term.allows(value):
+            return None
+    if not setting.assumed:
+        return Figure("conclusion", term.label, value, term.unit, (firing,))
+    causes = () if firing.causes == (facts["layout"],) else firing.causes
+    said = {"note": firing.label, "key": term.key or term.name, "rule": firing.rule, "pack": firing.pack}
+    return Figure("assumption", term.label, value, term.unit, causes, firing.source, None, **said)

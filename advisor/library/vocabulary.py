@@ -1,0 +1,89 @@
+"""The facts and properties that rules may name, and the values that each can have."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from advisor.library.knowledge import knowledge
+from advisor.library.options import GRADES
+
+STAGES = ("conditions", "shaft", "design", "position", "seats", "clearance", "review")
+_CLASSES = {
+    "shaft_class": re.compile(r"(js|[c-hjkmnprs])([1-9]|1[01])|none"),
+    "housing_class": re.compile(r"(JS|[C-HJKMNPRS])([1-9]|1[01])|none|relieved"),
+}
+
+
+@dataclass(frozen=True)
+class Term:
+    """`values` is a tuple of words, or one of number, boolean, text, shaft_class and housing_class."""
+
+    name: str
+    label: str
+    stage: str
+    values: tuple[str, ...] | str = "number"
+    unit: str = ""
+    key: str | None = None
+
+    def allows(self, value: Any) -> bool:
+        if isinstance(self.values, tuple):
+            return value in self.values
+        if self.values == "boolean":
+            return isinstance(value, bool)
+        if self.values == "number":
+            return isinstance(value, int | float) and not isinstance(value, bool)
+        return isinstance(value, str) and (self.values == "text" or bool(_CLASSES[self.values].fullmatch(value)))
+
+    @property
+    def expected(self) -> str:
+        if isinstance(self.values, tuple):
+            return "one of " + ", ".join(self.values)
+        words = {"boolean": "true or false", "number": f"a number {self.unit and 'in ' + self.unit}", "text": "text"}
+        return words.get(self.values, f"a {self.values.replace('_', ' ')} of ISO 286").strip()
+
+
+def term(name: str, stage: str, entry: dict[str, Any]) -> Term:
+    values = entry.get("values", "number")
+    if values == "types":
+        values = list(knowledge("types")["types"])
+    elif values == "seals":
+        values = list(knowledge("seals"))
+    values = tuple(values) if isinstance(values, list) else values
+    return Term(name, entry["label"], stage, values, entry.get("unit", ""), entry.get("key"))
+
+
+@cache
+def builtin_facts() -> dict[str, Term]:
+    stages = knowledge("facts").items()
+    return {name: term(name, stage, entry) for stage, facts in stages for name, entry in facts.items()}
+
+
+# An option's property, and the fact that holds it once the option is chosen.
+PROPERTY_FACTS = {
+    **{name: name for name in ("type", "design", "count", "pairing", "variant", "rolling", "rated", "locates")},
+    **{name: name for name in ("opposed", "slides_inside", "aligning", "separable", "closable")},
+    "radial": "carries_radial",
+    "thrust": "carries_thrust",
+}
+
+
+@cache
+def type_properties() -> dict[str, Term]:
+    """What `types:` selects by."""
+    facts = builtin_facts()
+    terms = {name: facts[fact] for name, fact in PROPERTY_FACTS.items()}
+    terms |= {name: Term(name, name.replace("_", " ").capitalize(), "position") for name in (*GRADES, "beside_count")}
+    terms["low_section"] = Term("low_section", "Low section", "position", "boolean")
+    terms["beside"] = Term("beside", "Thrust bearing beside it", "position", (*facts["type"].values, "none"))
+    return terms
+
+
+@cache
+def layout_properties() -> dict[str, Term]:
+    """What a vote on the whole shaft selects by."""
+    return {
+        "arrangement": builtin_facts()["arrangement"],
+        "ends": Term("ends", "Types at the two ends", "shaft", ("alike", "different")),
+        "aligning_ends": Term("aligning_ends", "Self-aligning ends", "shaft", ("none", "one", "both")),
+    }

@@ -1,0 +1,158 @@
+"""Rating life to ISO 281:2007, and the older factors of `method: classic`. Lives are in millions of revolutions."""
+
+import numpy as np
+
+from advisor.mechanics.formula import Number, choose, formula, total
+
+
+@formula("Equivalent load", "P = V*Fr + Y1*Fa if Fa <= e*V*Fr else X*V*Fr + Y*Fa", "N", "iso281")
+def equivalent_load_turning(V: Number, Fr: Number, Fa: Number, e: Number, Y1: Number, X: Number, Y: Number) -> Number:
+    """With the rotation factor V of the classic method."""
+    return choose(Fa <= e * V * Fr, V * Fr + Y1 * Fa, X * V * Fr + Y * Fa)
+
+
+@formula("Equivalent load", "P = X1*Fr + Y1*Fa if Fa <= e*Fr else X*Fr + Y*Fa", "N", "iso281")
+def equivalent_load(Fr: Number, Fa: Number, e: Number, X1: Number, Y1: Number, X: Number, Y: Number) -> Number:
+    return choose(Fa <= e * Fr, X1 * Fr + Y1 * Fa, X * Fr + Y * Fa)
+
+
+@formula("Equivalent load", "P = Fr if Fa <= e*Fr else X*Fr + Y*Fa", "N", "iso281")
+def single_row_load(Fr: Number, Fa: Number, e: Number, X: Number, Y: Number) -> Number:
+    return choose(Fa <= e * Fr, Fr, X * Fr + Y * Fa)
+
+
+@formula("Equivalent load", "P = X*Fr + Y*Fa", "N", "iso281")
+def combined_load(Fr: Number, Fa: Number, X: Number, Y: Number) -> Number:
+    return X * Fr + Y * Fa
+
+
+@formula("Equivalent load", "P = F", "N", "iso281")
+def pure_load(F: Number) -> Number:
+    """A purely radial load on a radial bearing, or a purely axial one on a thrust bearing."""
+    return F
+
+
+@formula("Relative axial load", "ra = f0*Fa/C0", "", "iso281")
+def relative_thrust(f0: Number, Fa: Number, C0: Number) -> Number:
+    return f0 * Fa / C0
+
+
+@formula("Rating of the set", "C = i^k*C1", "N", "iso281")
+def set_rating(i: Number, k: Number, C1: Number) -> Number:
+    return i**k * C1
+
+
+@formula("Rating that each bearing needs", "C1 = C/i^k", "N", "iso281")
+def rating_of_each(C: Number, i: Number, k: Number) -> Number:
+    return C / i**k
+
+
+@formula("Rating for a million revolutions", "C = Cb*Lb^(1/p)", "N", "iso281")
+def rating_from_basis(Cb: Number, Lb: Number, p: Number) -> Number:
+    return Cb * Lb ** (1 / p)
+
+
+@formula("Basic rating life", "L10 = (ft*C/P)^p", "Mrev", "iso281")
+def basic_life(ft: Number, C: Number, P: Number, p: Number) -> Number:
+    """ft is what heat, or a soft raceway, leaves of the rating."""
+    return (ft * C / P) ** p
+
+
+@formula("Life in hours", "Lh = 10^6*L/(60*n)", "h", "iso281")
+def hours(L: Number, n: Number) -> Number:
+    return 1e6 * L / (60 * n)
+
+
+@formula("Life in revolutions", "L = 60*n*Lh/10^6", "Mrev", "iso281")
+def revolutions(Lh: Number, n: Number) -> Number:
+    return 60 * n * Lh / 1e6
+
+
+@formula("Life as distance", "Ls = pi*Dw*L", "km", "mechanics")
+def kilometres(L: Number, Dw: Number) -> Number:
+    return np.pi * Dw * L
+
+
+@formula("Life in revolutions", "L = Ls/(pi*Dw)", "Mrev", "mechanics")
+def revolutions_of_wheel(Ls: Number, Dw: Number) -> Number:
+    return Ls / (np.pi * Dw)
+
+
+@formula("Dynamic rating required", "Creq = P*(L/a)^(1/p)/ft", "N", "iso281")
+def required_rating(P: Number, L: Number, a: Number, p: Number, ft: Number) -> Number:
+    """a is the product of the life factors."""
+    return P * (L / a) ** (1 / p) / ft
+
+
+@formula("Rating of a heavy-series ball bearing of this bore", "C = k*d^1.5", "N", "maker-statistics")
+def ball_capacity(k: Number, d: Number) -> Number:
+    return k * d**1.5
+
+
+@formula("Reliability factor", "a1 = 0.95*(ln(1/R)/ln(1/0.9))^(2/3) + 0.05", "", "iso281")
+def reliability_factor(R: Number) -> Number:
+    return 0.95 * (np.log(1 / R) / np.log(1 / 0.9)) ** (2 / 3) + 0.05
+
+
+@formula("Life factor of the classic method", "fL = (Lh/500)^(1/p)", "", "machine-elements-sl")
+def life_factor(Lh: Number, p: Number) -> Number:
+    return (Lh / 500) ** (1 / p)
+
+
+@formula("Speed factor of the classic method", "fn = (100/(3*n))^(1/p)", "", "machine-elements-sl")
+def speed_factor(n: Number, p: Number) -> Number:
+    return (100 / (3 * n)) ** (1 / p)
+
+
+@formula("Fatigue load limit", "Pu = C0/k*min(1, (100/dm)^m)", "N", "iso281")
+def fatigue_limit(C0: Number, k: Number, dm: Number, m: Number) -> Number:
+    return C0 / k * np.minimum(1, (100 / dm) ** m)
+
+
+@formula("Contamination and load ratio", "x = min(5, eC*Pu/P) if P > 0 else 5", "", "iso281")
+def contamination_ratio(eC: Number, Pu: Number, P: Number) -> Number:
+    return choose(P > 0, np.minimum(5, eC * Pu / P), 5.0)
+
+
+@formula("Viscosity ratio within the range of the life factor", "k = min(4, max(0.1, kappa))", "", "iso281")
+def kappa_in_range(kappa: Number) -> Number:
+    return np.minimum(4, np.maximum(0.1, kappa))
+
+
+@formula(
+    "Life modification factor",
+    "aISO = min(50, 0.1*max(0.001, 1 - max(0, 2.5671 - b/k^m)^0.83*(x/t)^(1/3))^-9.3)",
+    "",
+    "iso281",
+)
+def ball_life_factor(k: Number, x: Number, b: Number, m: Number, t: Number) -> Number:
+    bracket = 1 - np.maximum(0, 2.5671 - b / k**m) ** 0.83 * (x / t) ** (1 / 3)
+    return np.minimum(50, 0.1 * np.maximum(0.001, bracket) ** -9.3)
+
+
+@formula(
+    "Life modification factor",
+    "aISO = min(50, 0.1*max(0.001, 1 - max(0, 1.5859 - b/k^m)*(x/t)^0.4)^-9.185)",
+    "",
+    "iso281",
+)
+def roller_life_factor(k: Number, x: Number, b: Number, m: Number, t: Number) -> Number:
+    bracket = 1 - np.maximum(0, 1.5859 - b / k**m) * (x / t) ** 0.4
+    return np.minimum(50, 0.1 * np.maximum(0.001, bracket) ** -9.185)
+
+
+@formula("Life factor with EP additives", "aISO = max(a, min(3, a_1)) if k < 1 and eC >= 0.2 else a", "", "iso281")
+def with_ep_additives(a: Number, a_1: Number, k: Number, eC: Number) -> Number:
+    """a is the factor at the real viscosity ratio k, a_1 that at a ratio of 1."""
+    return choose((k < 1) & (eC >= 0.2), np.maximum(a, np.minimum(3, a_1)), a)
+
+
+@formula("Life factor over the duty", "aISO = sum(u*P^p)/sum(u*P^p/a)", "", "iso281")
+def duty_life_factor(u: Number, P: Number, p: Number, a: Number) -> Number:
+    """Each step's damage is divided by its own factor."""
+    return total(u * P**p) / total(u * P**p / a)
+
+
+@formula("Life of the bearings together", "L = (La^-w + Lb^-w)^(-1/w)", "h", "makers")
+def system_life(La: Number, Lb: Number, w: Number) -> Number:
+    return (La**-w + Lb**-w) ** (-1 / w)

@@ -1,0 +1,137 @@
+"""One position in a designer's words, as labelled lines."""
+
+from collections.abc import Iterator
+
+from advisor.library.knowledge import knowledge
+from advisor.report.bush import bush_rows
+from advisor.report.units import Units, quantity
+from advisor.report.words import SLIDES, dimensions
+from advisor.selection.result import PositionResult
+
+
+def bearing_name(position: PositionResult) -> str:
+    name = position.designation or "as stated"
+    name = name if position.count == 1 else f"{position.count} × {name}"
+    return f"{name} + {bearing_name(position.thrust_bearing)}" if position.thrust_bearing else name
+
+
+def bearing_rows(position: PositionResult, units: Units = "si", mark_proposals: bool = False) -> list[tuple[str, str]]:
+    words = _Words(position, units, mark_proposals)
+    rows = [("Bearing", bearing_name(position)), ("Type", position.description), ("Size", dimensions(position, units))]
+    rows.append(("Loads", words.joined(words.loads())))
+    if position.type == "plain":
+        return [(label, text) for label, text in (*rows, *bush_rows(position, units)) if text]
+    lines = {
+        "Fits": words.fits,
+        "Clearance": words.clearance,
+        "Seal": words.seal,
+        "Lubricant": words.lubricant,
+        "Life": words.life,
+        "Safety": words.safety,
+        "Buy with": words.ratings,
+    }
+    rows += [(label, words.joined(line())) for label, line in lines.items()]
+    if thrust := position.thrust_bearing:
+        beside = _Words(thrust, units, mark_proposals)
+        parts = (
+            dimensions(thrust, units),
+            *beside.loads(),
+            *beside.fits(),
+            *beside.life(),
+            *beside.safety(),
+            *beside.ratings(),
+        )
+        rows.append(("For thrust", f"{bearing_name(thrust)}: {words.joined(iter(parts))}"))
+    return [(label, text) for label, text in rows if text]
+
+
+class _Words:
+    def __init__(self, position: PositionResult, units: Units, mark_proposals: bool) -> None:
+        self._p, self._units = position, units
+        self._proposed = position.proposed if mark_proposals else []
+
+    @staticmethod
+    def joined(parts: Iterator[str]) -> str:
+        return ", ".join(filter(None, parts))
+
+    def loads(self) -> Iterator[str]:
+        for direction, load in (("radial", self._p.radial_load_N), ("axial", self._p.axial_load_N)):
+            if load:
+                yield f"{direction} {self._say(load, 'N')}"
+
+    def fits(self) -> Iterator[str]:
+        p = self._p
+        if p.mounting not in (None, "cylindrical_seat"):
+            seat = f" on {self._say(p.shaft_seat.diameter_mm, 'mm')}" if p.shaft_seat else ""
+            yield f"{str(p.mounting).replace('_', ' ')}{seat}"
+        if p.shaft_fit:
+            yield self._marked("shaft_fit", f"shaft {p.shaft_fit}")
+        if p.housing_fit:
+            yield self._marked("housing_fit", f"housing {p.housing_fit}")
+        if p.slides:
+            yield SLIDES[p.slides]
+
+    def clearance(self) -> Iterator[str]:
+        p = self._p
+        if p.clearance:
+            yield self._marked("clearance", p.clearance)
+        elif p.role == "adjusted":
+            yield "set at assembly"
+        elif p.pairing in ("o", "x"):
+            yield "that of the matched set"
+        if p.operating_clearance_um:
+            yield f"about {self._say(round(p.operating_clearance_um.mean), 'µm')} when running"
+        if p.preload_N and p.role == "non_locating":
+            yield f"spring {self._say(p.preload_N, 'N')}"
+
+    def seal(self) -> Iterator[str]:
+        p, seals = self._p, knowledge("seals")
+        if p.seal:
+            yield self._marked("seal", seals[p.seal]["name"] + (" of FKM" if p.seal_material == "FKM" else ""))
+        if p.outer_seal:
+            yield f"{seals[p.outer_seal]['name']} outside"
+
+    def lubricant(self) -> Iterator[str]:
+        p = self._p
+        if p.lubricant:
+            yield self._marked("lubricant", f"synthetic {p.lubricant}" if p.base_oil == "synthetic" else p.lubricant)
+        if p.viscosity_grade:
+            yield self._marked(
+                "viscosity_grade", f"{'base oil ' * (p.lubricant == 'grease')}ISO VG {p.viscosity_grade:g}"
+            )
+        if p.grease_life_h:
+            yield f"lasts about {self._say(float(f'{p.grease_life_h:.2g}'), 'h')}"
+        if p.grease_refill_g and p.relubrication_h:
+            interval = self._say(float(f"{p.relubrication_h:.2g}"), "h")
+            yield f"{self._say(float(f'{p.grease_refill_g:.2g}'), 'g')} every {interval}"
+
+    def life(self) -> Iterator[str]:
+        p = self._p
+        if p.life_km:
+            yield self._say(p.life_km, "km")
+        if p.life_h:
+            required = f" ({self._say(p.life_required_h, 'h')} required)" if p.life_required_h else ""
+            yield (f"over {self._say(1e6, 'h')}" if p.life_h > 1e6 else self._say(p.life_h, "h")) + required
+        elif p.life_Mrev and p.speed_limit_rpm is not None and not p.life_km:
+            yield self._say(p.life_Mrev, "Mrev")
+
+    def safety(self) -> Iterator[str]:
+        p = self._p
+        if p.s0:
+            yield f"static {self._say(p.s0, '')}" + (
+                f" ({self._say(p.s0_required, '')} required)" if p.s0_required else ""
+            )
+
+    def ratings(self) -> Iterator[str]:
+        p = self._p
+        needs = [f"{s} ≥ {self._say(v, 'N')}" for s, v in (("C", p.C_to_buy_N), ("C0", p.C0_to_buy_N)) if v]
+        if needs:
+            yield ", ".join(needs) + " each" * (p.count > 1)
+        if p.ratings_from not in (None, "typical ratings"):
+            yield f"rated from {p.ratings_from}"
+
+    def _say(self, value: float, unit: str) -> str:
+        return quantity(value, unit, self._units)
+
+    def _marked(self, field: str, text: str) -> str:
+        return f"{text} (proposed)" if field in self._proposed else text

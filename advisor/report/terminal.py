@@ -1,0 +1,216 @@
+"""Advice and checks as terminal text."""
+
+import textwrap
+from collections.abc import Iterator
+
+from advisor.case.errors import printable
+from advisor.justification.wording import say, sentence
+from advisor.report.bearing_rows import bearing_name, bearing_rows
+from advisor.report.units import Units, localise
+from advisor.report.words import ARRANGEMENTS, ROLES
+from advisor.selection.result import Assumption, Candidate, Check, Design, Finding, Result
+
+_LABEL_WIDTH = 12
+_NARROW = 72  # below this width the positions stand under each other
+_MARKS = {"passed": "passed", "failed": "FAILED", "not_evaluated": "not evaluated"}
+
+
+class Terminal:
+    """Lines for a screen of the given width. A line that starts with `HEADING` is a heading."""
+
+    HEADING = "\x00"
+
+    def __init__(self, result: Result, width: int = 100, units: Units = "si", details: bool = False) -> None:
+        self._result, self._width, self._units, self._details = result, width, units, details
+        positions = [position for design in result.designs for position in design.positions.values()]
+        self._names = [position.designation for position in positions if position.designation]
+
+    def lines(self) -> Iterator[str]:
+        result = self._result
+        if result.name:
+            yield from textwrap.wrap(printable(result.name), self._width)
+        if not result.designs:
+            yield from self._no_design()
+        elif result.mode == "check":
+            yield from self._review(result.designs[0])
+        else:
+            yield from self._advice(result.designs[0])
+        yield from self._assumptions()
+        if len(result.designs) > 1:
+            yield from self._section("Alternatives")
+            for rank, design in enumerate(result.designs[1:], start=2):
+                yield from self._item(_alternative(design, result.designs[0]), f"{rank}. ")
+
+    def _advice(self, design: Design) -> Iterator[str]:
+        words = ARRANGEMENTS[design.arrangement]
+        yield f"{self.HEADING}Recommended: {words[0].lower()}{words[1:]}"
+        yield from self._table(design)
+        yield from self._findings(design.findings)
+        leading = self._result.candidates[0]
+        if not all(position.in_catalogue for position in leading.positions.values()):
+            yield from self._item(f"Better suited, but not in the catalogue: {_candidate(leading)}", "note     ")
+        yield from self._section("Why")
+        for reason in design.reasons:
+            yield from self._item(reason)
+        if self._details:
+            yield from self._checks(design)
+            yield from self._instructions(design)
+
+    def _review(self, design: Design) -> Iterator[str]:
+        errors = sum(finding.severity == "error" for finding in design.findings)
+        open_checks = sum(check.status == "not_evaluated" for check in design.checks)
+        verdict = f"Fails: {errors} error{'s' * (errors > 1)}" if errors else "No error found"
+        yield f"{self.HEADING}{verdict}; {open_checks} of {len(design.checks)} checks not evaluated"
+        if design.arrangement != "single":
+            yield ARRANGEMENTS[design.arrangement]
+        yield from self._table(design)
+        yield from self._findings(design.findings)
+        yield from self._checks(design)
+        if self._details:
+            yield from self._instructions(design)
+
+    def _no_design(self) -> Iterator[str]:
+        result = self._result
+        if result.missing:
+            yield f"{self.HEADING}No sizes yet: the case needs {' and '.join(map(printable, result.missing))}"
+        else:
+            yield f"{self.HEADING}No design"
+            for blocker in result.blockers:
+                yield from self._item(_placed(blocker))
+            yield from self._section("The least change that gives one")
+            for text in [remedy.text for remedy in result.remedies] or ["No change of one demand was found that does."]:
+                yield from self._item(text)
+        if result.candidates:
+            yield from self._section("Types that suit, before sizing")
+        for rank, candidate in enumerate(result.candidates[:3], start=1):
+            yield from self._item(_candidate(candidate), f"{rank}. ")
+
+    def _table(self, design: Design) -> Iterator[str]:
+        checking = self._result.mode == "check"
+        columns = [
+            {
+                "": f"{name}, {ROLES[position.role]}",
+                **dict(bearing_rows(position, self._units, mark_proposals=checking)),
+            }
+            for name, position in design.positions.items()
+        ]
+        for group in [columns] if self._width >= _NARROW else [[column] for column in columns]:
+            room = (self._width - _LABEL_WIDTH) // len(group)
+            yield ""
+            for label in _merged([list(column) for column in group]):
+                cells = [textwrap.wrap(printable(column.get(label, "")), room - 2) for column in group]
+                for index in range(max(map(len, cells))):
+                    row = "".join((cell[index] if index < len(cell) else "").ljust(room) for cell in cells)
+                    yield f"{label if index == 0 else '':<{_LABEL_WIDTH}}{row}".rstrip()
+        sources = {p.ratings_from for p in design.positions.values() if p.ratings_from}
+        if "typical ratings" in sources:
+            yield from self._item(
+                "The ratings are typical ones, not a maker's: confirm those of the bearing that you buy.", ""
+            )
+
+    def _findings(self, findings: list[Finding]) -> Iterator[str]:
+        """One that holds alike at both positions is said once."""
+        places: dict[tuple[str, str, str | None], list[str]] = {}
+        for finding in findings:
+            places.setdefault((finding.severity, finding.text, finding.remedy), []).extend(
+                filter(None, [finding.position])
+            )
+        if places:
+            yield ""
+        for (severity, text, remedy), names in places.items():
+            place = f"{', '.join(names)}: " if names else ""
+            yield from self._item(
+                f"{place}{text} {remedy or ''}", f"{severity.upper() if severity == 'error' else severity:<9}"
+            )
+
+    def _checks(self, design: Design) -> Iterator[str]:
+        yield from self._section("Checks")
+        for check in sorted(design.checks, key=lambda check: ("failed", "not_evaluated", "passed").index(check.status)):
+            yield from self._item(_check(check), f"{_MARKS[check.status]:<15}")
+
+    def _instructions(self, design: Design) -> Iterator[str]:
+        places: dict[str, list[str]] = {entry.text: [] for entry in design.instructions}
+        for name, position in design.positions.items():
+            for entry in (
+                *position.instructions,
+                *(position.thrust_bearing.instructions if position.thrust_bearing else ()),
+            ):
+                places.setdefault(entry.text, []).append(name)
+        yield from self._section("For the drawing and the workshop")
+        for text, names in places.items():
+            yield from self._item(f"{', '.join(dict.fromkeys(names))}: {text}" if names else text)
+
+    def _assumptions(self) -> Iterator[str]:
+        assumptions = self._result.assumptions
+        if assumptions:
+            yield from self._section("Assumed")
+        if self._details:
+            for assumption in assumptions:
+                yield from self._item(f"{_assumed(assumption)}. {assumption.reason}")
+        elif assumptions:
+            yield from self._item("; ".join(map(_assumed, assumptions)), "")
+
+    def _section(self, title: str) -> Iterator[str]:
+        yield ""
+        yield self.HEADING + title
+
+    def _item(self, text: str, bullet: str = "- ") -> Iterator[str]:
+        text = localise(printable(text), self._units, self._names)
+        yield from textwrap.wrap(text, self._width, initial_indent=bullet, subsequent_indent=" " * len(bullet))
+
+
+def _merged(orders: list[list[str]]) -> list[str]:
+    """The labels of all columns, each in its place."""
+    merged: list[str] = []
+    for order in orders:
+        at = 0
+        for label in order:
+            if label not in merged:
+                merged.insert(at, label)
+            at = merged.index(label) + 1
+    return merged
+
+
+def _placed(finding: Finding) -> str:
+    return f"{finding.position}: {finding.text}" if finding.position else finding.text
+
+
+def _assumed(assumption: Assumption) -> str:
+    value, unit = assumption.value, assumption.unit
+    if assumption.key == "reliability" and isinstance(value, float):
+        value, unit = value * 100, "%"
+    return f"{assumption.key} {say(value, unit)}"
+
+
+def _check(check: Check) -> str:
+    margin = f" Margin {say(check.margin)}." if check.margin is not None and check.status != "not_evaluated" else ""
+    return f"{check.position + ': ' if check.position else ''}{check.text}{margin}"
+
+
+def _alternative(design: Design, leader: Design) -> str:
+    roles = design.arrangement == "locating_non_locating"
+    ends = [
+        f"{name} {bearing_name(position)}{' locating' if roles and position.role == 'locating' else ''}"
+        for name, position in design.positions.items()
+    ]
+    kinds = " / ".join(dict.fromkeys(position.type.replace("_", " ") for position in design.positions.values()))
+    layout = (
+        ""
+        if roles or design.arrangement == "single"
+        else f", {design.arrangement.replace('_o', ' O').replace('_x', ' X')}"
+    )
+    warnings = sum(finding.severity == "warning" for finding in design.findings)
+    doubts = f", {warnings} warning{'s' * (warnings > 1)}" if warnings else ""
+    return f"{', '.join(ends)}{layout}: {kinds} (−{leader.score - design.score:.0f} points{doubts})"
+
+
+def _candidate(candidate: Candidate) -> str:
+    ends = []
+    for name, position in candidate.positions.items():
+        ratings = (("C", position.C_required_N), ("C0", position.C0_required_N))
+        needs = " and ".join(f"{symbol} ≥ {say(value, 'N')}" for symbol, value in ratings if value)
+        lacking = "" if position.in_catalogue else f" (not in the catalogue{'; needs ' + needs if needs else ''})"
+        ends.append(f"{name}: {position.description}{lacking}")
+    return sentence("; ".join(ends)) + (
+        "" if candidate.arrangement == "single" else f". {ARRANGEMENTS[candidate.arrangement]}."
+    )

@@ -1,0 +1,75 @@
+"""The case's answers, and its machine's defaults, as facts."""
+
+import difflib
+from collections.abc import Collection
+from functools import reduce
+from typing import Any
+
+from advisor.case.models import Case
+from advisor.justification.record import Facts, Figure, answer, assumed
+from advisor.library.knowledge import knowledge
+from advisor.library.vocabulary import builtin_facts
+
+
+def stated(name: str, key: str, value: Any) -> Figure:
+    """The answer under `key`, labelled as the fact `name`."""
+    term = builtin_facts()[name]
+    return answer(key, term.label, value, term.unit)
+
+
+def stated_value(case: Case, key: str) -> Any:
+    """What the case says under a dotted key, or None."""
+    return reduce(lambda holder, name: holder and getattr(holder, name), key.split("."), case)
+
+
+def answers(case: Case, mode: str) -> Facts:
+    facts = {
+        name: stated(name, term.key, value)
+        for name, term in builtin_facts().items()
+        if term.key and (value := stated_value(case, term.key)) is not None
+    }
+    oil = case.lubrication
+    viscosity_stated = any(value is not None for value in (oil.grade, oil.viscosity, oil.viscosity_40))
+    thrust_stated = bool(case.axial_load) or any(step.axial_load for step in case.duty)
+    facts |= {
+        "mode": stated("mode", "", mode),
+        "layout": stated("layout", "positions", "single" if len(case.positions) == 1 else "shaft"),
+        "viscosity_stated": stated("viscosity_stated", "lubrication", viscosity_stated),
+        "thrust_stated": stated("thrust_stated", "axial_load", thrust_stated),
+    }
+    if case.machine:
+        facts = _machine_defaults(case) | facts
+    if case.life is None and "machine_class" in facts:
+        facts["life"] = _guide_life(case, facts["machine_class"])
+    elif case.machine_class:
+        _known(case, "machine_class", case.machine_class, knowledge("life-guide"))
+    facts["life_stated"] = stated("life_stated", "life", case.life is not None or "life" in facts)
+    return facts
+
+
+def _machine_defaults(case: Case) -> Facts:
+    machines, terms = knowledge("machines"), builtin_facts()
+    machine = machines[_known(case, "machine", case.machine, machines)]
+    named = answer("machine", "Machine", case.machine)
+    reason = f"Usual for this machine ({machine['title']})."
+    return {
+        name: assumed(terms[name].key or name, terms[name].label, value, terms[name].unit, reason, named)
+        for name, value in machine["defaults"].items()
+        if not (name == "rotating_ring" and case.runs_on_track)
+    }
+
+
+def _guide_life(case: Case, machine_class: Figure) -> Figure:
+    guide = knowledge("life-guide")
+    entry = guide[_known(case, "machine_class", machine_class.value, guide)]
+    low, high = entry["hours"]
+    reason = f"SKF's guide value for {entry['title']} is {low} to {high} h."
+    return assumed("life", "Required life", high, "h", reason, machine_class)
+
+
+def _known(case: Case, key: str, name: str | None, choices: Collection[str]) -> str:
+    if name is not None and name in choices:
+        return name
+    near = difflib.get_close_matches(str(name), list(choices), 1)
+    hint = f" Did you mean '{near[0]}'?" if near else ""
+    raise case.problem(key, f"'{name}' is not one of {', '.join(choices)}.{hint}")

@@ -1,0 +1,158 @@
+"""Counts the rules' votes: which options may stand where, and how the combinations rank before sizing."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+from advisor.inference.engine import Firing
+from advisor.justification.record import Figure
+from advisor.library.options import Option
+from advisor.library.rule_model import Vote, all_hold
+from advisor.selection.brief import Brief, End
+
+_FAIR = 2  # the grade that earns no points
+_ROLES = {"adjusted_o": "adjusted", "adjusted_x": "adjusted", "floating": "floating"}
+
+
+class Part(NamedTuple):
+    """A named contribution to a score."""
+
+    rule: str
+    points: float
+    text: str
+    figure: Figure
+    position: str | None = None
+
+
+@dataclass(eq=False)
+class Choice:
+    """An option in a role at a position."""
+
+    end: End
+    role: str
+    option: Option
+    votes: list[tuple[Firing, Vote]]
+
+    def __post_init__(self) -> None:
+        whole = [(firing, vote) for firing, vote in self.votes if not vote.series]
+        self.exclusions = list(dict.fromkeys(firing for firing, vote in whole if vote.excludes))
+        self.scored = [(firing, self.points_of(vote)) for firing, vote in whole if not vote.excludes]
+        self.points = sum(points for _, points in self.scored)
+
+    def points_of(self, vote: Vote) -> float:
+        return vote.points * (self.option[vote.per_grade] - _FAIR if vote.per_grade else 1)
+
+    @property
+    def parts(self) -> list[Part]:
+        return parts_of(self.scored, self.end.name)
+
+
+class Layout(NamedTuple):
+    """The votes on the shaft as a whole."""
+
+    parts: list[Part]
+    points: float
+    exclusions: list[Firing]
+
+
+class Candidate(NamedTuple):
+    arrangement: str
+    choices: tuple[Choice, ...]
+    layout: Layout
+    points: float
+
+    @property
+    def objections(self) -> int:
+        return len(self.layout.exclusions) + sum(len(choice.exclusions) for choice in self.choices)
+
+    @property
+    def idea(self) -> tuple[str, ...]:
+        """Candidates that differ only in which end locates, in O or X, or in the rib design are one idea."""
+        ends = sorted(f"{choice.role} {_kind(choice.option)}" for choice in self.choices)
+        return tuple(ends)
+
+
+def _kind(option: Option) -> str:
+    return f"{option.type} {option['count']} {option['beside']} {option['variant']}"
+
+
+def parts_of(scored: list[tuple[Firing, float]], position: str | None) -> list[Part]:
+    totals: dict[Firing, float] = {}
+    for firing, points in scored:
+        totals[firing] = totals.get(firing, 0) + points
+    return [Part(f.rule.id, points, f.rule.because, f.figure, position) for f, points in totals.items() if points]
+
+
+class Ballot:
+    """A stated bearing or arrangement is kept whatever the rules say of it; the checks then judge it."""
+
+    def __init__(self, brief: Brief) -> None:
+        self._brief = brief
+        self._layouts: dict[tuple[str, str, str], Layout] = {}
+        self.role_plans = list(self._role_plans())
+        self.choices = {
+            end.name: _choices(end, {roles[end.index] for _, roles in self.role_plans}) for end in brief.ends
+        }
+        found = list(self._candidates())
+        fewest = min((candidate.objections for candidate in found), default=0)
+        self.candidates = sorted((c for c in found if c.objections == fewest), key=lambda c: -c.points)
+
+    def layout(self, arrangement: str, options: list[Option]) -> Layout:
+        alike = all(option.type == options[0].type for option in options)
+        aligning = sum(option["aligning"] != "none" for option in options)
+        key = (
+            arrangement,
+            "alike" if alike else "different",
+            "both" if aligning == len(options) else "one" if aligning else "none",
+        )
+        if key not in self._layouts:
+            values = dict(zip(("arrangement", "ends", "aligning_ends"), key, strict=True))
+            votes = [(f, v) for f in self._brief.firings for v in f.rule.votes if all_hold(v.layout, values)]
+            pinned = self._brief.case.arrangement == arrangement
+            against = [
+                f for f, v in votes if v.excludes and not (pinned and all(c.fact == "arrangement" for c in v.layout))
+            ]
+            parts = parts_of([(firing, vote.points) for firing, vote in votes if not vote.excludes], None)
+            self._layouts[key] = Layout(parts, sum(part.points for part in parts), against)
+        return self._layouts[key]
+
+    def _role_plans(self) -> Iterator[tuple[str, tuple[str, ...]]]:
+        case, ends = self._brief.case, self._brief.ends
+        stated = [end.position.role for end in ends]
+        if len(ends) == 1:
+            yield "single", (stated[0] or "single",)
+            return
+        if case.arrangement in (None, "locating_non_locating"):
+            if all(stated):
+                yield "locating_non_locating", tuple(map(str, stated))
+            for roles in () if all(stated) else (("locating", "non_locating"), ("non_locating", "locating")):
+                as_stated = all(given in (None, role) for given, role in zip(stated, roles, strict=True))
+                if as_stated and (any(stated) or case.axial_towards in (None, ends[roles.index("locating")].name)):
+                    yield "locating_non_locating", roles
+        for arrangement, role in _ROLES.items():
+            if case.arrangement == arrangement or (case.arrangement is None and not any(stated)):
+                yield arrangement, (role, role)
+
+    def _candidates(self) -> Iterator[Candidate]:
+        all_stated = all(end.bearing for end in self._brief.ends)
+        for arrangement, roles in self.role_plans:
+            allowed = [
+                [c for c in self.choices[end.name] if c.role == role and (end.bearing or not c.exclusions)]
+                for end, role in zip(self._brief.ends, roles, strict=True)
+            ]
+            for choices in product(*allowed):
+                layout = self.layout(arrangement, [choice.option for choice in choices])
+                if all_stated or not layout.exclusions:
+                    yield Candidate(arrangement, choices, layout, layout.points + sum(c.points for c in choices))
+
+
+def _choices(end: End, roles: set[str]) -> list[Choice]:
+    votes = [(firing, vote) for firing in end.firings for vote in firing.rule.votes]
+    by_role = {role: {vote for _, vote in votes if vote.suits(role)} for role in sorted(roles)}
+    found = []
+    for option in end.options:
+        selecting = [(firing, vote) for firing, vote in votes if vote.selects(option)]
+        for role, suiting in by_role.items():
+            found.append(Choice(end, role, option, [pair for pair in selecting if pair[1] in suiting]))
+    return found

@@ -1,0 +1,105 @@
+"""Why the leading design leads."""
+
+from advisor.justification.record import Figure
+from advisor.justification.wording import number, say
+from advisor.selection.builder import Built
+from advisor.selection.candidates import Part
+from advisor.selection.present import scored_part
+from advisor.selection.rejections import refusal, telling_role
+from advisor.selection.search import Search
+from advisor.selection.slot import Assessment
+
+_SIMPLEST = "deep_groove_ball"
+_ARRANGEMENTS = {
+    "locating_non_locating": "one locating and one free bearing",
+    "adjusted_o": "adjusted back to back (O)",
+    "adjusted_x": "adjusted face to face (X)",
+    "floating": "floating",
+    "single": "a single bearing",
+}
+
+
+def arrangement_words(arrangement: str) -> str:
+    return _ARRANGEMENTS[arrangement]
+
+
+def design_words(built: Built) -> str:
+    """Such as `6210 at A (locating) and NU 210 E at B`."""
+    arrangement, ends = built.candidate.arrangement, []
+    for choice, assessments in zip(built.candidate.choices, built.ends, strict=True):
+        locating = " (locating)" * (choice.role == "locating" and arrangement != "single")
+        ends.append(f"{' + '.join(map(bearing_words, assessments))} at {choice.end.name}{locating}")
+    manner = "" if arrangement in ("single", "locating_non_locating") else f", {arrangement_words(arrangement)}"
+    return " and ".join(ends) + manner
+
+
+def bearing_words(assessment: Assessment) -> str:
+    option = assessment.slot.sheet.option
+    name = assessment.words.get("designation") or f"the stated {option.description}"
+    return f"{option['count']} × {name}" if option["count"] > 1 else name
+
+
+def outranked(loser: Built, winner: Built) -> Figure:
+    """The loser's distance to the winner, with the rules that make most of it."""
+    gaps: dict[str, float] = {}
+    parts: dict[str, list[Part]] = {}
+    for sign, design in ((1, winner), (-1, loser)):
+        for part in design.parts:
+            gaps[part.rule] = gaps.get(part.rule, 0) + sign * part.points
+            parts.setdefault(part.rule, []).append(part)
+    causes = [
+        Figure(
+            "conclusion",
+            f"Points lost by the rule {rule}: {number(gap, 2)}",
+            None,
+            "",
+            tuple(dict.fromkeys(p.figure for p in parts[rule])),
+        )
+        for rule, gap in sorted(gaps.items(), key=lambda item: (-item[1], item[0]))[:3]
+        if gap > 0.05
+    ]
+    lead = winner.score - loser.score
+    ranking = f"{number(lead, 2)} points less than" if lead > 0.005 else "no more than"
+    text = f"Works, but scores {ranking} the advice: {design_words(loser)}."
+    return Figure(
+        "conclusion", text, None, "", tuple(causes) or tuple(map(scored_part, loser.parts)) or (loser.facts["layout"],)
+    )
+
+
+def rivals(search: Search, designs: list[Built]) -> dict[str, list[Figure]]:
+    """For the leader's arrangement and each of its positions: what speaks against the obvious alternatives."""
+    leader, found = designs[0], {}
+    chosen, against = leader.candidate.arrangement, []
+    for arrangement in dict.fromkeys(name for name, _ in search.ballot.role_plans if name != chosen):
+        layout = search.ballot.layout(arrangement, [leader.candidate.choices[0].option] * 2)
+        rival = next((design for design in designs if design.candidate.arrangement == arrangement), None)
+        if layout.exclusions:
+            causes = tuple(firing.figure for firing in layout.exclusions)
+            against.append(Figure("conclusion", f"Not {arrangement_words(arrangement)}", None, "", causes))
+        elif rival:
+            against.append(outranked(rival, leader))
+    found["arrangement"] = against
+    for choice in leader.candidate.choices:
+        end = choice.end
+        other = (d for d in designs if d.candidate.choices[end.index].option.type != choice.option.type)
+        found[end.name] = [outranked(design, leader) for design in [next(other, None)] if design]
+        simplest = [c for c in search.ballot.choices[end.name] if c.option.type == _SIMPLEST]
+        if simplest and choice.option.type != _SIMPLEST:
+            found[end.name].insert(
+                0, refusal(search, end, _SIMPLEST, telling_role(search, end, leader.candidate), leader).figure
+            )
+    return found
+
+
+def main_reasons(built: Built, against: dict[str, list[Figure]]) -> list[str]:
+    """Why not the simplest bearing, then the rules that earned the design most."""
+    earned: dict[str, float] = {}
+    for part in built.parts:
+        earned[part.text] = earned.get(part.text, 0) + part.points
+    best = [text for text, points in sorted(earned.items(), key=lambda item: -item[1]) if points > 0]
+    refusals = [
+        against[choice.end.name][0].label
+        for choice in built.candidate.choices
+        if against.get(choice.end.name) and against[choice.end.name][0].label.startswith(say(_SIMPLEST).capitalize())
+    ]
+    return [*refusals, *best[:3]]

@@ -1,0 +1,176 @@
+"""Turns the designs that were found into a result, and their figures into its graph."""
+
+from typing import Any
+
+from advisor.justification.assemble import Assembly, plain
+from advisor.justification.record import Figure, concluded
+from advisor.justification.wording import say
+from advisor.library.rule_reader import SEVERITIES, TOPICS
+from advisor.selection.builder import Built
+from advisor.selection.candidates import Choice, Part
+from advisor.selection.slot import Assessment
+from advisor.selection.verdicts import Note, Verdict
+
+Data = dict[str, Any]
+_PROPOSABLE = ("shaft_fit", "housing_fit", "clearance", "seal", "lubricant", "viscosity_grade")
+_SIZING_CODES = ("life_short", "static_safety_low", "speed_over_limit", "too_large", "too_wide")
+
+
+class Presenter:
+    def __init__(self) -> None:
+        self.graph = Assembly()
+
+    def design(self, built: Built, rank: int, rivals: dict[str, list[Figure]]) -> Data:
+        """`rivals` holds, for each position and for `arrangement`, why the obvious alternatives are not taken."""
+        subject, candidate, add = f"designs.{rank}", built.candidate, self.graph.add
+        parts = built.parts
+        scored = {part: scored_part(part) for part in parts}
+        own = [scored[part] for part in candidate.layout.parts]
+        arrangement = built.facts["arrangement"]
+        if arrangement.kind == "conclusion":
+            arrangement = concluded(
+                "Arrangement", candidate.arrangement, [*own, *rivals.get("arrangement", ())] or [arrangement]
+            )
+        add(arrangement, f"{subject}.arrangement")
+        add(concluded("Score", built.score, [*scored.values()] or [arrangement]), f"{subject}.score")
+        positions = {}
+        for choice, assessments in zip(candidate.choices, built.ends, strict=True):
+            name = choice.end.name
+            sized = [scored[part] for part in built.size_parts if part.position == name]
+            typed = [*(scored[part] for part in choice.parts), *rivals.get(name, ())]
+            main, *beside = (
+                self._position(choice, assessment, f"{subject}.{name}{'.thrust_bearing' * index}", typed, sized)
+                for index, assessment in enumerate(assessments)
+            )
+            positions[name] = main | {
+                "description": choice.option.description,
+                "thrust_bearing": next(iter(beside), None),
+            }
+        judged = named_verdicts(built)
+        system_life = built.facts.get("system_life")
+        if system_life:
+            add(system_life, f"{subject}.system_life_h")
+        return {
+            "arrangement": candidate.arrangement,
+            "score": round(built.score, 2),
+            "score_parts": [
+                {
+                    "rule": p.rule,
+                    "position": p.position,
+                    "points": round(p.points, 2),
+                    "text": p.text,
+                    "node": add(scored[p]),
+                }
+                for p in parts
+            ],
+            "positions": positions,
+            "findings": self.findings(judged, subject),
+            "checks": [self._check(*entry, subject) for entry in judged if entry[1].judgement.title],
+            "instructions": self._instructions(built.notes),
+            "system_life_h": system_life and plain(system_life.value),
+        }
+
+    def findings(self, judged: list[tuple[str | None, Verdict, str]], subject: str | None = None) -> list[Data]:
+        """Worst first. An error makes lesser findings of the same kind and place needless."""
+        failed = [entry for entry in judged if entry[1].status == "failed"]
+        errors = {(name, prefix, verdict.judgement.code) for name, verdict, prefix in failed if verdict.is_error}
+        return [
+            {
+                "code": verdict.judgement.code,
+                "severity": verdict.severity,
+                "position": name,
+                "text": prefix + verdict.figure.label,
+                "remedy": verdict.remedy,
+                "node": self.graph.add(verdict.figure, subject and _subject(subject, name, verdict)),
+            }
+            for name, verdict, prefix in sorted(failed, key=lambda entry: SEVERITIES.index(entry[1].severity))
+            if verdict.is_error or (name, prefix, verdict.judgement.code) not in errors
+        ]
+
+    def assumptions(self) -> list[Data]:
+        """Those that anything in the result rests on, each once."""
+        found = {
+            (figure.key, say(figure.value)): {
+                "key": figure.key,
+                "label": figure.label,
+                "value": plain(figure.value),
+                "unit": figure.unit,
+                "reason": figure.note,
+            }
+            for figure in self.graph.assumptions()
+        }
+        return sorted(found.values(), key=lambda entry: str(entry["key"]))
+
+    def _position(
+        self, choice: Choice, assessment: Assessment, subject: str, typed: list[Figure], sized: list[Figure]
+    ) -> Data:
+        add, facts, option = self.graph.add, assessment.facts, assessment.slot.sheet.option
+        data: Data = {
+            "role": choice.role,
+            "type": option.type,
+            "description": option.description,
+            "count": option["count"],
+        }
+        data |= {name: option[name] for name in ("design", "pairing") if option[name] != "none"} | assessment.words
+        for field, figure in assessment.fields.items():
+            add(figure, f"{subject}.{field}")
+            *outer, inner = field.split(".")
+            (data.setdefault(outer[0], {}) if outer else data)[inner] = plain(figure.value)
+        name, stated = choice.end.name, assessment.slot.sheet.stated
+        given = [Figure("answer", f"Bearing at {name}", stated.row.designation, key=stated.key)] if stated else []
+        kind = concluded(f"Type at {name}", choice.option.description, given or typed or [facts["role"]])
+        checks = [v.figure for v in assessment.verdicts if v.judgement.code in _SIZING_CODES and v.value]
+        designation = data.get("designation") or option.description
+        size = concluded(f"Size at {name}", data.get("size") or designation, given or [*checks, *sized] or [kind])
+        suffixes = [facts[key] for key in ("closure", "clearance", "precision") if key in facts and not stated]
+        conclusions = {"role": facts["role"], "type": kind, "size": size}
+        conclusions["designation"] = concluded(f"Designation at {name}", designation, [size, *suffixes])
+        for field, figure in conclusions.items():
+            add(figure, f"{subject}.{field}")
+        data["proposed"] = [key for key in _PROPOSABLE if key in data and facts[key].kind != "answer"]
+        return data | {"instructions": self._instructions(assessment.notes)}
+
+    def _check(self, name: str | None, verdict: Verdict, prefix: str, subject: str) -> Data:
+        value, limit = verdict.value, verdict.limit
+        return {
+            "code": verdict.judgement.code,
+            "title": f"{prefix}{verdict.judgement.title}",
+            "status": verdict.status,
+            "severity": verdict.severity,
+            "position": name,
+            "value": value and plain(value.value),
+            "limit": limit and plain(limit.value),
+            "unit": value and value.unit,
+            "margin": plain(verdict.margin),
+            "text": prefix + verdict.figure.label,
+            "remedy": verdict.remedy,
+            "node": self.graph.add(
+                verdict.figure, None if verdict.status == "failed" else _subject(subject, name, verdict)
+            ),
+        }
+
+    def _instructions(self, notes: list[Note]) -> list[Data]:
+        ordered = sorted(notes, key=lambda note: TOPICS.index(note.topic))
+        return [
+            {"topic": note.topic, "text": note.figure.label, "node": self.graph.add(note.figure)} for note in ordered
+        ]
+
+
+def named_verdicts(built: Built) -> list[tuple[str | None, Verdict, str]]:
+    """Each verdict with its position, and the words that mark one on a thrust bearing beside the radial one."""
+    own = [
+        (assessment.slot.end.name, verdict, "Thrust bearing: " * index)
+        for end in built.ends
+        for index, assessment in enumerate(end)
+        for verdict in assessment.verdicts
+    ]
+    return [*((None, verdict, "") for verdict in built.verdicts), *own]
+
+
+def scored_part(part: Part) -> Figure:
+    where = f" at {part.position}" if part.position else ""
+    return concluded(f"Points{where}", round(part.points, 2), [part.figure])
+
+
+def _subject(design: str, name: str | None, verdict: Verdict) -> str:
+    return ".".join(step for step in (design, name, verdict.judgement.code) if step)

@@ -1,0 +1,138 @@
+"""Why a type does not stand at a position: excluded by a rule, failed by so much, or outranked."""
+
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from advisor.justification.record import Figure, answer, tabled
+from advisor.justification.wording import say, sentence
+from advisor.library.options import type_name
+from advisor.selection.brief import End
+from advisor.selection.builder import Built
+from advisor.selection.candidates import Candidate, Choice
+from advisor.selection.rolling.sheet import catalogue_rows
+from advisor.selection.screening import Screen
+from advisor.selection.search import Search
+from advisor.selection.verdicts import comparison
+
+Outcome = Literal["excluded", "failed", "not_catalogued", "outranked"]
+ROLE_WORDS = {
+    "locating": "as the locating bearing at",
+    "non_locating": "as the free bearing at",
+    "adjusted": "adjusted against the other end at",
+    "floating": "in a floating arrangement at",
+    "single": "at",
+}
+
+
+class Refusal(NamedTuple):
+    outcome: Outcome
+    figure: Figure
+
+
+def telling_role(search: Search, end: End, leader: Candidate | None) -> str:
+    """The role in which a rival is compared: the leader's, or locating where the leader has no locating bearing."""
+    roles = [roles[end.index] for _, roles in search.ballot.role_plans]
+    own = leader.choices[end.index].role if leader else roles[0]
+    return "locating" if own in ("adjusted", "floating") and "locating" in roles else own
+
+
+def refusal(search: Search, end: End, kind: str, role: str, leader: Built | None) -> Refusal:
+    """From the screens alone, which is enough for a list of all types. `why-not` assesses in full."""
+    choices = [c for c in search.ballot.choices[end.name] if c.role == role and _features(c, kind)]
+    opening = f"{sentence(type_name(kind))} {ROLE_WORDS[role]} {end.name}"
+
+    def refused(outcome: Outcome, text: str, *causes: Figure) -> Refusal:
+        return Refusal(outcome, Figure("conclusion", f"{opening}: {text}", None, "", causes))
+
+    if not choices:
+        allowed = ", ".join(dict.fromkeys(option.description for option in end.options))
+        return refused("excluded", "the case does not allow it.", answer(f"positions.{end.name}", "Allowed", allowed))
+    open_choices = sorted((c for c in choices if not c.exclusions), key=lambda choice: -choice.points)
+    if not open_choices:
+        firings = min(choices, key=lambda choice: len(choice.exclusions)).exclusions
+        return refused("excluded", " ".join(f.rule.because for f in firings), *(f.figure for f in firings))
+    if end.radial is None or search.brief.missing:
+        return refused("outranked", "it suits, but cannot be sized yet.", search.brief.facts["layout"])
+    lists = [search.sizer.shortlist(choice, _candidate_with(search, choice)) for choice in open_choices]
+    sized = [shortlist for shortlist in lists if shortlist.screens]
+    if not sized:
+        return refused("not_catalogued", *_not_catalogued(search, open_choices[0]))
+    passing = [(shortlist, shortlist.best) for shortlist in sized if shortlist.best]
+    if not passing:
+        failing = [s for shortlist in sized for s in shortlist.screens if not s.passed.any()] or sized[0].screens
+        return refused("failed", *shortfall(max(failing, key=_nearness), end))
+    shortlist, pick = max(passing, key=lambda pair: pair[0].choice.points + pair[1].points)
+    costs = sorted((part for part in shortlist.choice.parts if part.points < 0), key=lambda part: part.points)[:1]
+    name = " with ".join(sheet.rows[0].designation for sheet in pick.sheets)
+    verdict = "ranks lower" if leader else "comes to no design"
+    why = "".join(f" {part.text}" for part in costs)
+    return refused(
+        "outranked",
+        f"size {name} carries the load, but {verdict}.{why}",
+        pick.sheets[0]["C"],
+        *(p.figure for p in costs),
+    )
+
+
+def shortfall(screen: Screen, end: End) -> tuple[str, *tuple[Figure, ...]]:
+    """What the closest size fails, in words, and the figures behind that."""
+    index = screen.closest()
+    row, count = screen.sheet.rows[index], screen.sheet.option["count"]
+    name = row.designation if count == 1 else f"{count} × {row.designation}"
+    loads = [figure for key in ("position_load", "thrust", "speed") if (figure := end.facts.get(key))]
+    texts, causes = [], []
+
+    def at_index(values: Any) -> float:
+        return float(np.broadcast_to(np.ravel(values), len(screen.sheet.rows))[index])
+
+    for failure in (failure for failure in screen.failures if at_index(failure.failed)):
+        rule = failure.rule
+        read = [screen.sheet.single(index)["C"], *loads]
+        text = rule.because
+        if failure.value is not None:
+            value = Figure(
+                "conclusion",
+                f"{failure.judgement.title} of {name}",
+                at_index(failure.value.value),
+                failure.value.unit,
+                tuple(read),
+            )
+            text, read = (
+                comparison(failure.judgement, value, tabled("", at_index(failure.limit), value.unit, "")),
+                [value],
+            )
+        texts.append(text)
+        causes.append(Figure("rule", rule.because, None, "", tuple(read), rule.source, rule=rule.id, pack=rule.pack))
+    if not texts:
+        return "the catalogue has no size of it that can be rated here.", *loads
+    return f"no size passes. The closest is {name}. {' '.join(texts)}", *causes
+
+
+def _features(choice: Choice, kind: str) -> bool:
+    """Two bearings side by side speak for the type that takes the thrust, unless that is a deep groove bearing."""
+    beside = choice.option.beside
+    if beside is None:
+        return choice.option.type == kind
+    return beside.type == kind and beside.type != "deep_groove_ball"
+
+
+def _candidate_with(search: Search, choice: Choice) -> Candidate | None:
+    if choice.role != "adjusted":
+        return None
+    return next((candidate for candidate in search.ballot.candidates if choice in candidate.choices), None)
+
+
+def _nearness(screen: Screen) -> float:
+    return float(np.nan_to_num(screen.margins()).prod(axis=0).max())
+
+
+def _not_catalogued(search: Search, choice: Choice) -> tuple[str, Figure]:
+    bore, catalogue = choice.end.facts.get("stated_bore"), search.brief.catalogue
+    exists = all(catalogue_rows(catalogue, member) for member in choice.option.members)
+    source = "typical-ratings" if "typical" in catalogue.names else "user-catalogue"
+    if exists and bore:
+        text = f"the catalogue has none with a bore of {say(bore.value, 'mm')}."
+        return text, tabled("Sizes of this bore in the catalogue", 0, "", source, bore)
+    text = "it suits, but the catalogue has no such bearing. State a maker's ratings to have one checked."
+    return text, tabled("Sizes in the catalogue", 0, "", source)

@@ -1,0 +1,173 @@
+"""Where there is no design: the least changes to the case that give one. Each is tried before it is offered."""
+
+from collections.abc import Callable, Iterator, Sequence
+from math import log
+from typing import NamedTuple
+
+from advisor.case.errors import InputError
+from advisor.case.reader import with_changes
+from advisor.justification.wording import say
+from advisor.selection.answers import stated_value
+from advisor.selection.brief import Brief, End
+from advisor.selection.builder import Built
+from advisor.selection.comparison import design_words
+from advisor.selection.result import Remedy
+from advisor.selection.search import Search
+
+Changes = dict[str, str | None]
+_OFFERED = 3
+_ROUND = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9)
+_SIZES = {
+    "max_outside": ("D", "Allow an outside diameter of"),
+    "max_width": ("B", "Allow a width of"),
+    "bore": ("d", "Take a bore of"),
+}
+_POSITION_PINS = (
+    "types",
+    "count",
+    "role",
+    "seal",
+    "clearance",
+    "shaft_fit",
+    "housing_fit",
+    "mounting",
+    "raceway_hardness",
+    "bearing",
+)
+_CASE_PINS = (
+    "lubrication.method",
+    "lubrication.grade",
+    "lubrication.viscosity",
+    "lubrication.ep_additives",
+    "arrangement",
+    "static_safety",
+)
+_COST_OF_DROPPING = 0.5  # on the scale of ln(new/old)
+
+
+class _Found(NamedTuple):
+    size_of_change: float
+    remedy: Remedy
+
+
+def remedies(brief: Brief, blocked: Sequence[End]) -> list[Remedy]:
+    trial = _Trials(brief, blocked)
+    found = [*trial.sizes(), *trial.pins(), *trial.demands()] or list(trial.all_sizes())
+    return [entry.remedy for entry in sorted(found, key=lambda entry: entry.size_of_change)[:_OFFERED]]
+
+
+class _Trials:
+    def __init__(self, brief: Brief, blocked: Sequence[End]) -> None:
+        self._brief, self._case, self._blocked = brief, brief.case, blocked
+
+    def sizes(self) -> Iterator[_Found]:
+        for key, (field, words) in _SIZES.items():
+            ends = [end for end in self._blocked if getattr(end.position, key) and not end.bearing]
+            keys = [f"positions.{end.name}.{key}" for end in ends]
+            free = self._design(dict.fromkeys(keys)) if keys else None
+            if free is None:
+                continue
+            now = getattr(ends[0].position, key)
+            needed = max((_extent(free, end, field) for end in ends), key=lambda value: abs(value - now))
+            steps = {getattr(row, field) for row in self._brief.catalogue.rows} | {needed}
+            between = sorted(
+                (v for v in steps if min(now, needed) <= v <= max(now, needed) and v != now), key=lambda v: abs(v - now)
+            )
+            where = " and ".join(end.name for end in ends)
+            yield from self._least(between, now, keys, "mm", lambda v: f"{words} {say(v, 'mm')} at {where}")  # noqa: B023
+
+    def all_sizes(self) -> Iterator[_Found]:
+        """No single change is enough."""
+        limits = [
+            (end, key) for end in self._brief.ends for key in _SIZES if getattr(end.position, key) and not end.bearing
+        ]
+        free = self._design({f"positions.{end.name}.{key}": None for end, key in limits}) if limits else None
+        if free is None:
+            return
+        needed = [(end, key, _extent(free, end, _SIZES[key][0])) for end, key in limits]
+        needed = [
+            (e, key, v)
+            for e, key, v in needed
+            if v > getattr(e.position, key) or (key == "bore" and v != e.position.bore)
+        ]
+        changes: Changes = {f"positions.{end.name}.{key}": f"{value:g} mm" for end, key, value in needed}
+        words = " and ".join(f"{_SIZES[key][1].lower()} {say(value, 'mm')} at {end.name}" for end, key, value in needed)
+        if built := self._design(changes):
+            yield _found(0, changes, words[:1].upper() + words[1:], built)
+
+    def pins(self) -> Iterator[_Found]:
+        groups = [[key] for key in _CASE_PINS if stated_value(self._case, key) is not None]
+        for name in _POSITION_PINS:
+            groups.append([f"positions.{end.name}.{name}" for end in self._blocked if getattr(end.position, name)])
+        for keys in filter(None, groups):
+            changes: Changes = dict.fromkeys(keys)
+            if built := self._design(changes):
+                yield _found(_COST_OF_DROPPING, changes, f"Leave {' and '.join(keys)} open", built)
+
+    def demands(self) -> Iterator[_Found]:
+        case, facts = self._case, self._brief.facts
+        if "life_required" in facts:
+            life, unit = float(facts["life_required"].value), facts["life_required"].unit
+            yield from self._least(
+                _below(life, 50), life, ["life"], unit, lambda v: f"Ask for a life of {say(v, unit)}"
+            )
+        if case.speed:
+            yield from self._least(
+                _below(case.speed, 5), case.speed, ["speed"], "rpm", lambda v: f"Lower the speed to {say(v, 'r/min')}"
+            )
+        if case.misalignment:
+            arc = case.misalignment * 60
+            yield from self._least(
+                _below(arc, 100), arc, ["misalignment"], "arcmin", lambda v: f"Align the seats to {say(v, '′')}"
+            )
+        factor = float(facts["load_factor"].value)
+        yield from self._least(
+            _below(factor, 5),
+            factor,
+            ["load_factor"],
+            "",
+            lambda v: f"Lower all loads to {say(100 * v / factor, '%', 2)} of what they are",
+        )
+
+    def _least(
+        self, values: list[float], now: float, keys: list[str], unit: str, words: Callable[[float], str]
+    ) -> Iterator[_Found]:
+        """Bisects for the first of `values` that works, if the last one does."""
+
+        def changes(index: int) -> Changes:
+            return dict.fromkeys(keys, f"{values[index]:.10g} {unit}".strip())
+
+        low, high = 0, len(values) - 1
+        best = self._design(changes(high)) if values else None
+        while best and low < high:
+            middle = (low + high) // 2
+            if built := self._design(changes(middle)):
+                best, high = built, middle
+            else:
+                low = middle + 1
+        if best:
+            yield _found(abs(log(values[high] / now)), changes(high), words(values[high]), best)
+
+    def _design(self, changes: Changes) -> Built | None:
+        try:
+            brief = Brief(with_changes(self._case, changes), "advise", self._brief.rules, self._brief.catalogue)
+            return None if brief.missing else next(iter(Search(brief).best(1)), None)
+        except InputError:
+            return None
+
+
+def _found(size: float, changes: Changes, words: str, built: Built) -> _Found:
+    return _Found(size, Remedy(changes=changes, text=f"{words}: that gives {design_words(built)}."))
+
+
+def _extent(built: Built, end: End, field: str) -> float:
+    assessments = built.ends[end.index]
+    if field == "B":
+        return float(assessments[0].facts["width"].value)
+    return float(max(assessment.slot.sheet[field].value for assessment in assessments))
+
+
+def _below(now: float, most: float) -> list[float]:
+    """Round numbers from just below `now` down to `now / most`."""
+    values = (float(f"{step}e{power}") for power in range(-3, 10) for step in _ROUND)
+    return sorted((value for value in values if now / most <= value < now), reverse=True)

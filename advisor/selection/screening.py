@@ -1,0 +1,139 @@
+"""Rates every catalogue size of an option at once, by the same formulas and review rules as a single bearing.
+
+What is not yet chosen (lubricant, seal, fits) is taken at its best, and a rule that needs it is left for later. So the
+screen passes some sizes that the full assessment fails, but is meant to drop none that it would pass.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from advisor.inference.engine import value_of
+from advisor.justification.record import Facts, Figure, concluded
+from advisor.library.rule_model import COMPARISONS, Condition, Conditions, Judgement, Rule
+from advisor.library.rulebook import Rulebook
+from advisor.selection.brief import Brief, End
+from advisor.selection.duty import Load
+from advisor.selection.rolling.assess import first_figures, position_answers
+from advisor.selection.rolling.capacity import capacity
+from advisor.selection.rolling.film import film, modified_life
+from advisor.selection.rolling.operating_limits import operating_limits
+from advisor.selection.rolling.sheet import Sheet
+
+_KNOWN_STAGES = ("conditions", "shaft", "position")
+
+
+class Failure(NamedTuple):
+    """An error rule that some sizes fail. `value` and `limit` are those of a check that compares."""
+
+    rule: Rule
+    judgement: Judgement
+    failed: Any
+    value: Figure | None = None
+    limit: Any = None
+
+
+@dataclass
+class Screen:
+    """The arrays have an entry for each of the sheet's rows."""
+
+    sheet: Sheet
+    passed: Any
+    points: Any  # of the warnings
+    failures: list[Failure]
+
+    def margins(self) -> Any:
+        """For each failure and size, how near it comes: 1 or more passes."""
+        margins = np.ones((len(self.failures) + 1, len(self.passed)))
+        for index, failure in enumerate(self.failures):
+            near = 0.0
+            if failure.value is not None:
+                value = failure.value.value
+                near = value / failure.limit if failure.judgement.at_least else failure.limit / value
+            margins[index] = np.where(np.ravel(failure.failed), np.ravel(near), 1)
+        return margins
+
+    def closest(self) -> int:
+        """The size whose shortfalls, multiplied, are the least."""
+        return int(np.argmax(np.nan_to_num(self.margins()).clip(min=1e-9).prod(axis=0)))
+
+
+def rate_sizes(brief: Brief, end: End, sheet: Sheet, part: str, load: Load) -> Facts:
+    facts = end.facts | sheet.facts | {"width": sheet.width} | position_answers(end, part)
+    group = value_of(facts, "clearance")
+    column = concluded("", "C4" if group == "C5" else group, ()) if group in ("C3", "C4", "C5") else None
+    rated = capacity(sheet, load, facts, brief.duty, column)
+    facts |= first_figures(sheet, load, rated, brief.duty)
+    if value_of(facts, "life_basis") != "basic":
+        facts |= film(sheet, facts, brief.duty)
+        facts |= modified_life(sheet, rated.equivalent.dynamic.mean, facts, brief.duty)
+    return facts | operating_limits(sheet, load, facts, brief.duty)
+
+
+def screen(rules: Rulebook, sheet: Sheet, facts: Facts) -> Screen:
+    size = len(sheet.rows)
+    failed = np.isnan(facts["L10"].value + facts["s0"].value + sheet.volume.value)
+    points, failures = np.zeros((size, 1)), []
+    for rule, judgement in _judging_rules(rules):
+        applies = _holds(rule.when, facts, rules)
+        if applies is None or applies is False:
+            continue
+        failure = _failure(rule, judgement, applies, facts, rules)
+        if failure is None or not np.any(failure.failed):
+            continue
+        if judgement.severity == "error":
+            failed = failed | failure.failed
+            failures.append(failure)
+        else:
+            points += judgement.points * failure.failed
+    return Screen(sheet, ~failed[:, 0], points[:, 0], failures)
+
+
+def holds_for_each(condition: Condition, values: Any) -> Any:
+    if condition.test == "known":
+        return (values == values) == condition.operand
+    if condition.test == "one_of":
+        found = (values == np.array(list(condition.operand))).any(axis=-1, keepdims=True)
+    else:
+        found = COMPARISONS[condition.test](values, condition.operand)
+    return ~found if condition.negated else found
+
+
+def _failure(rule: Rule, judgement: Judgement, applies: Any, facts: Facts, rules: Rulebook) -> Failure | None:
+    if judgement.title is None:
+        return Failure(rule, judgement, applies)
+    if judgement.require:
+        unknown = any(value_of(facts, condition.fact) is None for condition in judgement.require)
+        met = None if unknown else _holds(judgement.require, facts, rules)
+        return None if met is None or met is True else Failure(rule, judgement, applies & np.logical_not(met))
+    value = facts.get(str(judgement.value))
+    limit = value_of(facts, judgement.limit) if isinstance(judgement.limit, str) else judgement.limit
+    if value is None or limit is None:
+        return None
+    short = value.value < limit * (1 - 1e-9) if judgement.at_least else value.value > limit * (1 + 1e-9)
+    return Failure(rule, judgement, short if applies is True else applies & short, value, limit)
+
+
+def _holds(conditions: Conditions, facts: Facts, rules: Rulebook) -> Any:
+    """True, False, a column of both, or None where it cannot be told yet."""
+    result: Any = True
+    for condition in conditions:
+        figure = facts.get(condition.fact)
+        if figure is None and rules.facts[condition.fact].stage not in _KNOWN_STAGES:
+            return None
+        if figure is not None and isinstance(figure.value, np.ndarray):
+            result = result & holds_for_each(condition, figure.value)
+        elif not condition.holds(value_of(facts, condition.fact)):
+            return False
+    return result
+
+
+@lru_cache(maxsize=8)
+def _judging_rules(rules: Rulebook) -> list[tuple[Rule, Judgement]]:
+    return [
+        (rule, rule.judgement)
+        for rule in sorted(rules.rules.values(), key=lambda rule: rule.id)
+        if rule.stage == "review" and rule.judgement and (rule.judgement.severity == "error" or rule.judgement.points)
+    ]

@@ -1,0 +1,159 @@
+"""Rates a type or a designation that was asked about, and records why it is not the advice."""
+
+import difflib
+
+import numpy as np
+
+from advisor.case.errors import InputError
+from advisor.case.models import Case
+from advisor.justification.assemble import Assembly
+from advisor.justification.model import Justification
+from advisor.justification.record import Figure
+from advisor.justification.wording import say, sentence
+from advisor.library.catalogue import Catalogue
+from advisor.library.designations import read_designation
+from advisor.library.knowledge import knowledge
+from advisor.library.options import type_name
+from advisor.library.rulebook import Rulebook
+from advisor.selection.advice import start
+from advisor.selection.brief import End
+from advisor.selection.builder import Built
+from advisor.selection.candidates import Candidate
+from advisor.selection.comparison import design_words, outranked
+from advisor.selection.rejections import refusal
+from advisor.selection.rolling.sheet import stated_sheet
+from advisor.selection.search import Search
+from advisor.selection.stated import StatedBearing
+
+_READINGS_TRIED = 6
+
+
+def why_not(
+    case: Case, subject: str, *, rules: Rulebook | None = None, catalogue: Catalogue | None = None
+) -> Justification:
+    """The graph behind the answer, which is its last node. `subject` is a bearing type or a designation."""
+    with np.errstate(all="ignore"):
+        search = start(case, "advise", rules, catalogue)
+        leader = None if search.brief.missing else next(iter(search.best(1)), None)
+        kind = "_".join(subject.lower().replace("-", " ").split()).removesuffix("s").removesuffix("_bearing")
+        if kind in knowledge("types")["types"]:
+            name, reasons = type_name(kind), _against_type(search, kind, leader)
+        else:
+            name, reasons = subject.strip(), _against_size(search, _bearing(search, subject, kind), leader)
+        graph = Assembly()
+        graph.add(Figure("conclusion", f"Why not {name}?", None, "", tuple(reasons)), "why_not")
+        return graph.justification()
+
+
+def _against_type(search: Search, kind: str, leader: Built | None) -> list[Figure]:
+    reasons = []
+    for end in search.brief.ends:
+        using = [
+            c for c in search.ballot.candidates if any(m.type == kind for m in c.choices[end.index].option.members)
+        ]
+        if leader and any(leader.candidate is candidate for candidate in using):
+            reasons.append(_chosen(leader, end))
+            continue
+        search.failed.clear()
+        best = next(iter(search.best(1, using)), None) if leader else None
+        if best and leader:
+            reasons.append(_at(end, outranked(best, leader)))
+        elif search.failed:
+            reasons.append(_at(end, _fails(search.failed[0])))
+        else:
+            reasons += _refusals(search, end, kind, leader)
+    return list({reason.label: reason for reason in reasons}.values())
+
+
+def _refusals(search: Search, end: End, kind: str, leader: Built | None) -> list[Figure]:
+    """In each role that the position could have. Adjusted and floating are left out where they say nothing new."""
+    roles = list(dict.fromkeys(roles[end.index] for _, roles in search.ballot.role_plans))
+    found = {role: refusal(search, end, kind, role, leader) for role in roles}
+    side_roles = ("adjusted", "floating") if "locating" in roles else ()
+    telling = [entry for role, entry in found.items() if role not in side_roles or entry.outcome == "failed"]
+    return [entry.figure for entry in telling]
+
+
+def _bearing(search: Search, subject: str, kind: str) -> StatedBearing:
+    reading, row = read_designation(subject), search.brief.catalogue.row_for(subject)
+    if row is None:
+        near = difflib.get_close_matches(kind, list(knowledge("types")["types"]), 3, 0.5)
+        hint = f" Did you mean {' or '.join(near)}?" if near else ""
+        raise InputError(f"'{subject}' is neither a bearing type nor a designation in the catalogue.{hint}")
+    return StatedBearing(
+        "why-not", row._replace(size=reading.size or row.size), {}, reading, reading.design or row.design
+    )
+
+
+def _against_size(search: Search, bearing: StatedBearing, leader: Built | None) -> list[Figure]:
+    row, reasons = bearing.row, []
+    for end in search.brief.ends:
+        bore = end.facts.get("stated_bore")
+        using = [candidate for candidate in search.ballot.candidates if _holds(candidate, end, bearing)]
+        if (
+            leader
+            and any(a.words.get("size") == row.size for a in leader.ends[end.index])
+            and not _has_suffixes(bearing)
+        ):
+            reasons.append(_chosen(leader, end))
+        elif bore and abs(bore.value - row.d) > 0.005:
+            text = f"At {end.name}: its bore is {say(row.d, 'mm')}, and the seat is {say(bore.value, 'mm')}."
+            reasons.append(Figure("conclusion", text, None, "", (bore,)))
+        elif end.bearing or not using or search.brief.missing:
+            reasons += _refusals(search, end, row.type, leader)
+        else:
+            reasons.append(_at(end, _tried(search, end, bearing, using, leader)))
+    return reasons
+
+
+def _has_suffixes(bearing: StatedBearing) -> bool:
+    reading = bearing.reading
+    return bool(reading and (reading.closure != "open" or reading.clearance or reading.tapered_bore))
+
+
+def _holds(candidate: Candidate, end: End, bearing: StatedBearing) -> bool:
+    """Whether the candidate has this kind of bearing at the position, and sizes at the other."""
+    option = candidate.choices[end.index].option.members[-1]
+    same_variant = option["variant"] == (bearing.variant or "standard")
+    return option.type == bearing.row.type and same_variant and option["design"] in ("none", bearing.design)
+
+
+def _tried(search: Search, end: End, bearing: StatedBearing, using: list[Candidate], leader: Built | None) -> Figure:
+    def others_fit(candidate: Candidate) -> bool:
+        return all(search.sizer.shortlist(c, candidate).best for c in candidate.choices if c.end is not end)
+
+    attempts: list[Built] = []
+    working: list[Built] = []
+    for candidate in sorted(using, key=lambda c: not others_fit(c))[: _READINGS_TRIED * 4]:
+        choice = candidate.choices[end.index]
+        if (
+            not all(search.sizer.shortlist(c, candidate).screens for c in candidate.choices)
+            or len(attempts) == _READINGS_TRIED
+        ):
+            continue
+        radial = [s.sheet.single(s.closest()) for s in search.sizer.shortlist(choice, candidate).screens[:-1]]
+        forced = {end: (*radial, stated_sheet(choice.option.members[-1], bearing))}
+        attempts.append(search.attempt(candidate, forced))
+        working += filter(None, [search.size(candidate, forced)])
+    if working and leader:
+        return outranked(max(working, key=lambda built: built.score), leader)
+    if not attempts:
+        return Figure("conclusion", "The catalogue has no bearing to go with it.", None, "", (end.facts["layout"],))
+    return _fails(min(attempts, key=lambda built: len(built.errors)))
+
+
+def _fails(built: Built) -> Figure:
+    errors = [
+        Figure("conclusion", f"Fails at {name}" if name else "Fails", None, "", (v.figure,)) for name, v in built.errors
+    ]
+    text = f"{'Fails' if errors else 'Works'}: {design_words(built)}."
+    return Figure("conclusion", text, None, "", tuple(errors) or (built.facts["arrangement"],))
+
+
+def _chosen(leader: Built, end: End) -> Figure:
+    text = f"At {end.name} it is the advice: {design_words(leader)}."
+    return Figure("conclusion", text, None, "", (leader.ends[end.index][0].facts["role"],))
+
+
+def _at(end: End, figure: Figure) -> Figure:
+    return Figure("conclusion", f"At {end.name}: {sentence(figure.label)}", None, "", figure.causes)
