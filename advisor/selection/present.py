@@ -81,6 +81,7 @@ class Presenter:
                 "position": name,
                 "text": prefix + verdict.figure.label,
                 "remedy": verdict.remedy,
+                "rule": verdict.rule,
                 "node": self.graph.add(verdict.figure, subject and _subject(subject, name, verdict)),
             }
             for name, verdict, prefix in sorted(failed, key=lambda entry: SEVERITIES.index(entry[1].severity))
@@ -144,6 +145,7 @@ class Presenter:
             "margin": plain(verdict.margin),
             "text": prefix + verdict.figure.label,
             "remedy": verdict.remedy,
+            "rule": verdict.rule,
             "node": self.graph.add(
                 verdict.figure, None if verdict.status == "failed" else _subject(subject, name, verdict)
             ),
@@ -152,7 +154,8 @@ class Presenter:
     def _instructions(self, notes: list[Note]) -> list[Data]:
         ordered = sorted(notes, key=lambda note: TOPICS.index(note.topic))
         return [
-            {"topic": note.topic, "text": note.figure.label, "node": self.graph.add(note.figure)} for note in ordered
+            {"topic": note.topic, "text": note.figure.label, "rule": note.rule, "node": self.graph.add(note.figure)}
+            for note in ordered
         ]
 
 

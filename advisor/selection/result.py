@@ -22,6 +22,7 @@ class Finding(Record):
     position: str | None = None
     text: str
     remedy: str | None = None
+    rule: str | None = None
     node: str
 
 
@@ -39,6 +40,7 @@ class Check(Record):
     margin: float | None = None
     text: str
     remedy: str | None = None
+    rule: str | None = None
     node: str
 
 
@@ -47,6 +49,7 @@ class Instruction(Record):
 
     topic: str  # variant, fixing, preload, seat, seal, lubrication, mounting or housing
     text: str
+    rule: str | None = None
     node: str
 
 

@@ -44,6 +44,7 @@ class Verdict:
 
 
 class Note(NamedTuple):
+    rule: str
     topic: str
     figure: Figure
 
@@ -54,7 +55,7 @@ def verdicts(firings: list[Firing], facts: Facts, rules: Rulebook) -> list[Verdi
 
 def notes(firings: list[Firing], facts: Facts) -> list[Note]:
     return [
-        Note(advice.topic, _said("conclusion", advice.text, facts, firing.figure))
+        Note(firing.rule.id, advice.topic, _said("conclusion", advice.text, facts, firing.figure))
         for firing in firings
         if (advice := firing.rule.advice)
     ]
