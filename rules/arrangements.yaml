@@ -21,6 +21,11 @@ rules:
     then: {favour: {arrangement: locating_non_locating, ends: different, points: -2}}
     because: One type at both ends is simpler to stock and to house.
     source: judgement
+  - id: arrangement.one-kind-of-housing
+    when: {layout: shaft, housing: separate}
+    then: {favour: {ends: different, points: -6}}
+    because: Two housings of one kind have the same centre height and the same upkeep.
+    source: judgement
   - id: arrangement.self-aligning-at-both-ends
     when: {layout: shaft}
     then: {favour: {aligning_ends: one, points: -6}}
@@ -144,6 +149,11 @@ rules:
     then: {favour: {role: non_locating, types: {slides_inside: true, thrust: none}, points: 3}}
     because: Rollers on a ribless ring let the shaft grow without friction on a seat.
     source: skf-selection
+  - id: role.free-end-is-one-bearing
+    when: {layout: shaft}
+    then: {favour: {role: non_locating, types: {count: {over: 1}}, points: -10}}
+    because: A matched pair is wide and sticks easily on its seat, and its thrust capacity is wasted at a free end.
+    source: judgement
   - id: role.adjusted-bearings-are-angular
     then:
       exclude:
@@ -159,6 +169,11 @@ rules:
         - {role: floating, types: {count: {over: 1}}}
     because: A floating shaft rests on two single radial bearings that each stop it one way.
     source: fag-adjacent-parts
+  - id: role.locate-at-the-working-end
+    when: {accuracy: high, load_rank: heavier}
+    then: {favour: {role: locating, points: 8}}
+    because: An accurate shaft is located at its working end, taken to be the more loaded one, so that it grows away from the work.
+    source: judgement
   - id: role.locate-at-the-lighter-end
     when: {thrust: {over: 0}, load_rank: lighter}
     then: {favour: {role: locating, points: 1}}

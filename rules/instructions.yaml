@@ -98,7 +98,7 @@ rules:
     because: More rows add capacity without adding diameter.
     source: skf-selection
   - id: variant.needle-cage
-    when: {type: [needle_roller, drawn_cup_needle_roller], radial_room: {below: 1.5}}
+    when: {type: [needle_roller, drawn_cup_needle_roller], radial_room: {below: 1.65}}
     then: {instruct: {topic: variant, text: "A needle cage running directly on a hardened shaft and bore is lower still."}}
     because: Without rings only the rollers take up radial room.
     source: skf-selection

@@ -150,9 +150,9 @@ rules:
     because: Speed times bore is so low that friction hardly matters.
     source: judgement
   - id: speed-level.high
-    when: {bore_speed: {over: 150000, up_to: 400000}}
+    when: {bore_speed: {over: 100000, up_to: 400000}}
     then: {set: {speed_level: high}}
-    because: Speed times bore is near the grease limits of roller bearings.
+    because: At this speed and bore, friction begins to decide how warm a bearing runs.
     source: judgement
   - id: speed-level.very-high
     when: {bore_speed: {over: 400000}}

@@ -131,6 +131,16 @@ rules:
         - {role: [single, locating, floating], types: {design: [NJ, NUP]}, points: -10}
     because: This bearing takes thrust only to a small extent.
     source: skf-selection
+  - id: load.steady-thrust-on-ribs
+    when: {load_kind: mostly_radial}
+    then: {favour: {role: [single, locating, floating], types: {type: [cylindrical_roller, full_complement_roller], beside: none}, points: -5}}
+    because: Thrust makes the roller ends slide on the ribs, which needs a good oil film and exact alignment.
+    source: skf-selection
+  - id: load.pair-without-thrust
+    when: {load_kind: radial, moment: {known: false}, stiffness: {not: high}, accuracy: {not: high}}
+    then: {favour: {role: [single, locating], types: {pairing: [o, x]}, points: -8}}
+    because: Without thrust or a need for stiffness, a matched pair brings nothing that a radial bearing lacks.
+    source: judgement
   - id: load.mostly-axial
     when: {load_kind: mostly_axial}
     then: {favour: {types: {type: [four_point_ball, spherical_roller_thrust, crossed_roller]}, points: 10}}
@@ -241,7 +251,7 @@ rules:
     because: Deep groove ball bearings run the quietest, and are made in grades for it.
     source: skf-selection
   - id: space.little-radial-room
-    when: {radial_room: {below: 1.5}}
+    when: {radial_room: {below: 1.65}}
     then: {favour: {types: {low_section: true}, points: 24}}
     because: Needle and thin-section bearings fit where radial room is short.
     source: skf-selection

@@ -10,7 +10,8 @@ from advisor.library.options import type_name
 from advisor.selection.brief import End
 from advisor.selection.builder import Built
 from advisor.selection.candidates import Candidate, Choice
-from advisor.selection.rolling.sheet import catalogue_rows
+from advisor.selection.rolling.output import variant_name
+from advisor.selection.rolling.sheet import Sheet, catalogue_rows
 from advisor.selection.screening import Screen
 from advisor.selection.search import Search
 from advisor.selection.verdicts import comparison
@@ -64,12 +65,12 @@ def refusal(search: Search, end: End, kind: str, role: str, leader: Built | None
         return refused("failed", *shortfall(max(failing, key=_nearness), end))
     shortlist, pick = max(passing, key=lambda pair: pair[0].choice.points + pair[1].points)
     costs = sorted((part for part in shortlist.choice.parts if part.points < 0), key=lambda part: part.points)[:1]
-    name = " with ".join(sheet.rows[0].designation for sheet in pick.sheets)
+    name = " + ".join(map(_named, pick.sheets))
     verdict = "ranks lower" if leader else "comes to no design"
     why = "".join(f" {part.text}" for part in costs)
     return refused(
         "outranked",
-        f"size {name} carries the load, but {verdict}.{why}",
+        f"{name} would carry the load, but {verdict}.{why}",
         pick.sheets[0]["C"],
         *(p.figure for p in costs),
     )
@@ -78,8 +79,7 @@ def refusal(search: Search, end: End, kind: str, role: str, leader: Built | None
 def shortfall(screen: Screen, end: End) -> tuple[str, *tuple[Figure, ...]]:
     """What the closest size fails, in words, and the figures behind that."""
     index = screen.closest()
-    row, count = screen.sheet.rows[index], screen.sheet.option["count"]
-    name = row.designation if count == 1 else f"{count} × {row.designation}"
+    name = _named(screen.sheet.single(index))
     loads = [figure for key in ("position_load", "thrust", "speed") if (figure := end.facts.get(key))]
     texts, causes = [], []
 
@@ -107,6 +107,11 @@ def shortfall(screen: Screen, end: End) -> tuple[str, *tuple[Figure, ...]]:
     if not texts:
         return "the catalogue has no size of it that can be rated here.", *loads
     return f"no size passes. The closest is {name}. {' '.join(texts)}", *causes
+
+
+def _named(sheet: Sheet) -> str:
+    name, count = variant_name(sheet, sheet.rows[0].designation), sheet.option["count"]
+    return name if count == 1 else f"{count} × {name}"
 
 
 def _features(choice: Choice, kind: str) -> bool:

@@ -42,6 +42,7 @@ _CASE_PINS = (
     "arrangement",
     "static_safety",
 )
+_THINNEST = 0.7  # a shaft much thinner than the stated one is no remedy
 _COST_OF_DROPPING = 0.5  # on the scale of ln(new/old)
 
 
@@ -69,6 +70,8 @@ class _Trials:
                 continue
             now = getattr(ends[0].position, key)
             needed = max((_extent(free, end, field) for end in ends), key=lambda value: abs(value - now))
+            if needed < _THINNEST * now:
+                continue
             steps = {getattr(row, field) for row in self._brief.catalogue.rows} | {needed}
             between = sorted(
                 (v for v in steps if min(now, needed) <= v <= max(now, needed) and v != now), key=lambda v: abs(v - now)
@@ -90,6 +93,8 @@ class _Trials:
             for e, key, v in needed
             if v > getattr(e.position, key) or (key == "bore" and v != e.position.bore)
         ]
+        if any(value < _THINNEST * getattr(end.position, key) for end, key, value in needed):
+            return
         changes: Changes = {f"positions.{end.name}.{key}": f"{value:g} mm" for end, key, value in needed}
         words = " and ".join(f"{_SIZES[key][1].lower()} {say(value, 'mm')} at {end.name}" for end, key, value in needed)
         if built := self._design(changes):

@@ -94,5 +94,5 @@ def _resisting_end(brief: Brief, arrangement: str) -> str | None:
         return brief.case.axial_towards
     if facts["thrust_stated"].value or shaft.weights or value_of(facts, "rotating_ring") != "inner":
         return None
-    towards_second = sum(push.value for push in shaft.pushes) > 0
+    towards_second = bool(sum(push.value for push in shaft.pushes) > 0)
     return brief.ends[towards_second == (arrangement == "adjusted_x")].name

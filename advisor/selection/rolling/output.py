@@ -103,12 +103,12 @@ def output_words(sheet: Sheet, facts: Facts) -> dict[str, str | None]:
     if row.origin != TYPICAL:
         return words | {"designation": row.designation, "size": row.size}
     return words | {
-        "designation": _renamed(sheet, row.designation) + _suffixes(sheet, facts),
-        "size": _renamed(sheet, row.size),
+        "designation": variant_name(sheet, row.designation) + _suffixes(sheet, facts),
+        "size": variant_name(sheet, row.size),
     }
 
 
-def _renamed(sheet: Sheet, name: str) -> str:
+def variant_name(sheet: Sheet, name: str) -> str:
     """A typical row's name for the rib design or seat that was chosen."""
     if sheet.option["variant"] == "sphered_seat":
         return re.sub(r"^5([12])", lambda found: f"5{int(found[1]) + 2}", name)
