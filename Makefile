@@ -1,13 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint
+.PHONY: prove demo test lint
 
 demo: .venv/.installed
 	$(BIN)/bearing-advisor advise scenarios/advice/centrifugal-pump.yaml
 
 test: .venv/.installed-dev
 	$(BIN)/pytest -q -n auto
+
+# Leaves each rule out in turn; some scenario must then fail.
+prove: .venv/.installed
+	$(BIN)/bearing-advisor test scenarios --prove '*'
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

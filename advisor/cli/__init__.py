@@ -6,7 +6,7 @@ import sys
 import typer
 
 from advisor.case.errors import InputError
-from advisor.cli import advice, catalogue, fit, rules
+from advisor.cli import advice, batch, catalogue, fit, rules, scenarios
 
 app = typer.Typer(
     help="Chooses, sizes and fits the bearings of a shaft, and shows every reason.",
@@ -20,6 +20,8 @@ app.command()(advice.check)
 app.command()(advice.why)
 app.command("why-not")(advice.why_not)
 app.command()(fit.fit)
+app.command()(batch.batch)
+app.command("test")(scenarios.run_scenarios)
 app.add_typer(catalogue.app, name="catalogue")
 app.add_typer(rules.app, name="rules")
 

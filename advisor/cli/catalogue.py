@@ -7,15 +7,13 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from advisor.case.errors import InputError, Problem, printable, quoted
+from advisor.cli.options import AsJson, Files, Only
 
 if TYPE_CHECKING:
     from advisor.case.units import Kind
 
 app = typer.Typer(help="Look bearings up, and import your own.", no_args_is_help=True)
 
-Files = Annotated[list[Path] | None, typer.Option("--catalogue", metavar="FILE", help="Add your own catalogue.")]
-Only = Annotated[bool, typer.Option("--only-catalogue", help="Leave the built-in catalogue out.")]
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Limit = str | None
 
 

@@ -1,5 +1,8 @@
 """Runs one stage of the rules over the facts, layer by layer, and records what each firing read."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -10,11 +13,23 @@ from advisor.library.rulebook import Rulebook
 from advisor.library.vocabulary import Term
 
 _networks: WeakKeyDictionary[Rulebook, dict[str, Network]] = WeakKeyDictionary()
+_fired: ContextVar[set[str] | None] = ContextVar("fired", default=None)
 
 
 class Firing(NamedTuple):
     rule: Rule
     figure: Figure
+
+
+@contextmanager
+def noting_firings() -> Iterator[set[str]]:
+    """Collects the id of each rule that fires in the block, also in trials that are thrown away."""
+    fired: set[str] = set()
+    token = _fired.set(fired)
+    try:
+        yield fired
+    finally:
+        _fired.reset(token)
 
 
 def value_of(facts: Facts, name: str) -> Any:
@@ -32,6 +47,7 @@ def infer(rulebook: Rulebook, stage: str, facts: Facts) -> list[Firing]:
     given = {name for name, figure in facts.items() if figure.known}
     winners: dict[str, tuple[int, float, str]] = {}
     firings = []
+    fired = _fired.get()
     with ENGINE_LOCK:
         networks = _networks.setdefault(rulebook, {})
         if stage not in networks:
@@ -40,6 +56,8 @@ def infer(rulebook: Rulebook, stage: str, facts: Facts) -> list[Firing]:
         network.reset()
         for depth in range(len(network.layers)):
             for rule in network.fire(depth, lambda name: value_of(facts, name)):
+                if fired is not None:
+                    fired.add(rule.id)
                 figure = _firing(rule, facts)
                 rank = (rule.pack_rank, rule.priority, rule.id)
                 for setting in rule.settings:

@@ -1,0 +1,99 @@
+"""`test`: runs scenarios."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from advisor.case.errors import printable
+from advisor.cli.options import Files, Only, Packs
+
+if TYPE_CHECKING:
+    from advisor.suites.outcome import Outcome
+    from advisor.suites.runner import Suite
+
+
+def run_scenarios(
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Scenario files, or folders of them.")],
+    junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write JUnit XML.")] = None,
+    record: Annotated[Path | None, typer.Option(metavar="FILE", help="Record the advice as a baseline.")] = None,
+    baseline: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="List what changed since this baseline, and why.")
+    ] = None,
+    coverage: Annotated[bool, typer.Option("--coverage", help="List the rules that never fired.")] = False,
+    prove: Annotated[
+        list[str] | None,
+        typer.Option(metavar="RULES", help="Leave out in turn each rule of this pack, or with an id like 'seal.*'."),
+    ] = None,
+    jobs: Annotated[int | None, typer.Option(min=1, metavar="N", help="Processes; by default one a core.")] = None,
+    packs: Packs = None,
+    files: Files = None,
+    only: Only = False,
+) -> None:
+    """Run scenarios: cases with an `expect` block."""
+    from advisor.case.files import write_whole
+    from advisor.suites import baseline as baselines
+    from advisor.suites import summary
+    from advisor.suites.junit import junit_xml
+    from advisor.suites.proof import chosen_rules
+    from advisor.suites.runner import Suite
+    from advisor.suites.scenario import scenario_files
+
+    suite = Suite(tuple(packs or ()), tuple(files or ()), only, jobs)
+    scenarios = scenario_files(paths)
+    to_prove = chosen_rules(suite.rules, prove or ())
+    recorded = baselines.read_baseline(baseline) if baseline else None
+    _check_output(record, b'"baseline_format"', "a baseline")
+    _check_output(junit, b"<testsuite", "JUnit XML")
+
+    outcomes = []
+    for outcome in suite.run(scenarios, for_baseline=bool(record or baseline)):
+        outcomes.append(outcome)
+        if outcome.report:
+            _say([*outcome.report, ""], err=outcome.status == "unreadable")
+    statuses = {outcome.status for outcome in outcomes}
+    held = statuses == {"passed"}
+    if junit:
+        write_whole(junit, junit_xml(outcomes), replace=True)
+    if baseline and recorded:
+        comparison = baselines.compare(recorded, baseline, suite, outcomes)
+        _say(summary.comparison_lines(comparison))
+        held = held and not comparison.changed
+    if record:
+        baselines.record(record, suite, outcomes)
+        _say([f"Recorded the baseline {record}."])
+    if to_prove:
+        held = _prove(suite, to_prove, outcomes) and held
+    _say([*summary.coverage_lines(suite.rules, outcomes, coverage), summary.totals_line(outcomes)])
+    raise typer.Exit(2 if "unreadable" in statuses else 0 if held else 1)
+
+
+def _check_output(path: Path | None, mark: bytes, kind: str) -> None:
+    """An earlier output is replaced, and no other file."""
+    from advisor.case.files import check_writable, file_error, opened
+
+    if path is None:
+        return
+    check_writable(path, replace=True)
+    if path.is_file():
+        with opened(path) as stream:
+            start = stream.read(200)
+        if start and mark not in start:
+            raise file_error(path, f"the file exists and is not {kind}, so it is left as it is")
+
+
+def _prove(suite: "Suite", rules: list[str], outcomes: list["Outcome"]) -> bool:
+    from advisor.suites.proof import prove
+    from advisor.suites.summary import proof_line
+
+    proved = 0
+    for proof in prove(suite, rules, outcomes):
+        _say([proof_line(proof)])
+        proved += proof.failing is not None
+    _say([f"{proved} of {len(rules)} rules are needed by a scenario."])
+    return proved == len(rules)
+
+
+def _say(lines: Iterable[str], err: bool = False) -> None:
+    typer.echo("\n".join(map(printable, lines)), err=err)

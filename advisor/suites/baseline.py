@@ -1,0 +1,127 @@
+"""Records a suite's advice, and later says what has changed and through which rule."""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import BaseModel, ValidationError
+
+from advisor.case.files import MEGABYTE, file_error, read_bytes, write_whole
+from advisor.library.rule_model import Rule
+from advisor.suites.outcome import Outcome
+from advisor.suites.runner import Suite
+from advisor.suites.snapshot import Snapshot
+
+_MAX_BYTES = 200 * MEGABYTE
+_NOT_BEHAVIOUR = ("because", "source", "file", "line", "_selected")
+
+
+class Recorded(BaseModel):
+    case: str
+    advice: dict[str, str]
+    fired: list[str]
+
+
+class Baseline(BaseModel):
+    baseline_format: Literal[1]
+    catalogue: str
+    rules: dict[str, str]  # a hash of what each does
+    scenarios: dict[str, Recorded]  # by path from the baseline's folder
+
+
+@dataclass(frozen=True)
+class Change:
+    key: str
+    before: str | None
+    after: str | None
+    through: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    changed: dict[Path, list[Change]]
+    unchanged: int
+    new: list[Path]
+    not_run: list[str]
+
+
+def record(path: Path, suite: Suite, outcomes: Sequence[Outcome]) -> None:
+    scenarios = {
+        _name(each.file, path): Recorded(case=each.snapshot.case, advice=each.snapshot.advice, fired=sorted(each.fired))
+        for each in outcomes
+        if each.snapshot
+    }
+    baseline = Baseline(
+        baseline_format=1, catalogue=suite.catalogue.version, rules=_fingerprints(suite), scenarios=scenarios
+    )
+    write_whole(path, baseline.model_dump_json(indent=1).encode() + b"\n", replace=True)
+
+
+def read_baseline(path: Path) -> Baseline:
+    try:
+        return Baseline.model_validate_json(read_bytes(path, _MAX_BYTES).removeprefix(b"\xef\xbb\xbf"))
+    except ValidationError:
+        raise file_error(path, "this is not a baseline of format 1; `test --record` writes one") from None
+
+
+def compare(baseline: Baseline, path: Path, suite: Suite, outcomes: Sequence[Outcome]) -> Comparison:
+    now = _fingerprints(suite)
+    edits = {
+        id: "added" if id not in baseline.rules else "removed" if id not in now else "changed"
+        for id in sorted(now.keys() | baseline.rules.keys())
+        if now.get(id) != baseline.rules.get(id)
+    }
+    changed, new, unchanged = {}, [], 0
+    for outcome in outcomes:
+        old = baseline.scenarios.get(_name(outcome.file, path))
+        if outcome.snapshot is None:
+            continue
+        if old is None:
+            new.append(outcome.file)
+        elif old.advice == outcome.snapshot.advice:
+            unchanged += 1
+        else:
+            others = ["the case"] * (old.case != outcome.snapshot.case)
+            others += ["the catalogue"] * (baseline.catalogue != suite.catalogue.version)
+            changed[outcome.file] = list(_changes(old, outcome.snapshot, outcome.fired, edits, others))
+    ran = {_name(outcome.file, path) for outcome in outcomes}
+    return Comparison(changed, unchanged, new, [name for name in baseline.scenarios if name not in ran])
+
+
+def _changes(
+    old: Recorded, new: Snapshot, fired: frozenset[str], edits: dict[str, str], others: list[str]
+) -> Iterator[Change]:
+    """An edited rule that the new value rests on is named; failing that, each that fired before or fires now."""
+    fired_before = set(old.fired)
+    involved = [id for id in edits if id in fired or id in fired_before]
+    for key in dict.fromkeys([*new.advice, *old.advice]):
+        before, after = old.advice.get(key), new.advice.get(key)
+        if before != after:
+            behind = [id for id in involved if id in new.behind.get(key, ())]
+            rules = [f"rule {id} ({edits[id]})" for id in behind or involved]
+            yield Change(key, before, after, (*rules, *others) or ("the advisor's own tables or formulas",))
+
+
+def _name(file: Path, baseline: Path) -> str:
+    try:
+        return Path(os.path.relpath(file.resolve(), baseline.resolve().parent)).as_posix()
+    except ValueError:  # another drive
+        return file.resolve().as_posix()
+
+
+def _fingerprints(suite: Suite) -> dict[str, str]:
+    rules: list[Rule] = sorted(suite.rules.rules.values(), key=lambda rule: rule.id)
+    return {rule.id: hashlib.sha256(json.dumps(_plain(rule)).encode()).hexdigest()[:10] for rule in rules}
+
+
+def _plain(value: Any) -> Any:
+    """What a rule does, in an order that does not depend on the hash seed."""
+    if hasattr(value, "__dataclass_fields__"):
+        return [_plain(getattr(value, each.name)) for each in fields(value) if each.name not in _NOT_BEHAVIOUR]
+    if isinstance(value, frozenset | dict):
+        return sorted(map(repr, value.items() if isinstance(value, dict) else value))
+    return [_plain(item) for item in value] if isinstance(value, tuple) else value

@@ -1,0 +1,67 @@
+"""Shows that a rule matters: a scenario in which it fires must fail when it is left out."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from advisor.case.errors import InputError, Problem, quoted
+from advisor.library.rulebook import Rulebook
+from advisor.suites.expectations import Miss
+from advisor.suites.outcome import Outcome, answer
+from advisor.suites.runner import Suite
+from advisor.suites.scenario import read_scenario
+
+
+@dataclass(frozen=True)
+class Proof:
+    rule: str
+    fired_in: int
+    failing: Path | None = None  # the scenario that needs the rule
+    crash: str | None = None  # a user may disable any rule, so the advisor must run without it
+
+
+def chosen_rules(rulebook: Rulebook, patterns: Sequence[str]) -> list[str]:
+    """A pattern is a pack's name, or an id in which * stands for any text."""
+    chosen = set()
+    for pattern in patterns:
+        found = {id for id, rule in rulebook.rules.items() if fnmatchcase(id, pattern) or rule.pack == pattern}
+        if not found:
+            raise InputError(Problem(f"{quoted(pattern)} matches no rule and no pack", key="--prove"))
+        chosen |= found
+    return [id for id in rulebook.rules if id in chosen]
+
+
+def prove(suite: Suite, rules: Sequence[str], outcomes: Sequence[Outcome]) -> Iterator[Proof]:
+    """Tries first the scenarios whose text names the rule, then the quick ones whose answer rests on it."""
+    passed = [outcome for outcome in outcomes if outcome.status == "passed"]
+    words = {each.file: set(re.findall(r"[\w.-]*\w", each.file.read_text("utf-8", "replace"))) for each in passed}
+
+    def trials(rule: str) -> list[Path]:
+        firing = [each for each in passed if rule in each.fired]
+        firing.sort(key=lambda each: (rule not in words[each.file], rule not in each.shown, len(each.fired)))
+        return [each.file for each in firing]
+
+    return suite.map(_leave_out, [(rule, trials(rule)) for rule in rules])
+
+
+def _leave_out(suite: Suite, task: tuple[str, list[Path]]) -> Proof:
+    rule, files = task
+    without = suite.rules.without(rule)
+    for file in files:
+        try:
+            if any(map(_is_about_advice, answer(read_scenario(file), without, suite.catalogue).misses)):
+                return Proof(rule, len(files), file)
+        except InputError:
+            return Proof(rule, len(files), file)
+        except Exception as error:
+            return Proof(rule, len(files), crash=f"{error!r} in {file}")
+    return Proof(rule, len(files))
+
+
+def _is_about_advice(miss: Miss) -> bool:
+    """Expecting the rule itself in the justification or the score would prove nothing."""
+    return not re.match(r"justification|.*\bscore", miss.path) and not re.search(
+        r"\b(rule|score\w*):", miss.expected_text
+    )
