@@ -70,12 +70,12 @@ rules:
     source: recalled
 
   - id: shaft.point-load
-    when: {rated: radial, inner_ring_load: point}
+    when: {rated: radial, inner_ring_load: point, inner_ring_fit: {not: tight}}
     then: {set: {table_shaft_fit: h6}}
     because: An inner ring under point load may be loose, which also lets it be adjusted.
     source: fag-adjacent-parts
   - id: shaft.point-load.sliding
-    when: {rated: radial, inner_ring_load: point, role: [non_locating, floating], slides_inside: false}
+    when: {rated: radial, inner_ring_load: point, inner_ring_fit: {not: tight}, role: [non_locating, floating], slides_inside: false}
     then: {set: {table_shaft_fit: g6}}
     priority: 1
     because: This inner ring must slide on the shaft, and its point load allows that.
@@ -176,19 +176,19 @@ rules:
   - id: shaft.sleeve
     when: {mounting: [adapter_sleeve, withdrawal_sleeve]}
     then: {set: {table_shaft_fit: h9}}
-    priority: 3
+    priority: 5
     because: The grip comes from driving the ring up its taper, so the shaft under a sleeve may have a wide tolerance.
     source: fag-adjacent-parts
   - id: shaft.tapered-seat
     when: {mounting: tapered_seat}
     then: {set: {table_shaft_fit: none}}
-    priority: 3
+    priority: 5
     because: On a tapered seat the grip is set by the drive-up, not by a diameter tolerance.
     source: fag-adjacent-parts
   - id: shaft.raceway
     when: {rated: radial, raceway: shaft}
     then: {set: {table_shaft_fit: h5}}
-    priority: 3
+    priority: 4
     because: A shaft that is itself the raceway is ground to IT5; the position h is recalled, and sets the clearance.
     source: recalled
   - id: shaft.as-tabled
@@ -225,18 +225,18 @@ rules:
     source: iso286
 
   - id: housing.point-load
-    when: {rated: radial, outer_ring_load: point}
+    when: {rated: radial, outer_ring_load: point, outer_ring_fit: {not: tight}}
     then: {set: {table_housing_fit: H7}}
     because: An outer ring under point load may be loose, so it can slide or be adjusted and is easy to mount.
     source: fag-adjacent-parts
   - id: housing.point-load.hot-shaft
-    when: {rated: radial, outer_ring_load: point, ring_temperature_difference: {at_least: 20}, housing_material: {not: light_alloy}}
+    when: {rated: radial, outer_ring_load: point, outer_ring_fit: {not: tight}, ring_temperature_difference: {at_least: 20}, housing_material: {not: light_alloy}}
     then: {set: {table_housing_fit: G7}}
     priority: 1
     because: Heat from the shaft swells the outer ring, which must not bind in a cooler housing.
     source: fag-adjacent-parts
   - id: housing.point-load.light-alloy
-    when: {rated: radial, outer_ring_load: point, housing_material: light_alloy, role: [locating, single], housing: {not: split}}
+    when: {rated: radial, outer_ring_load: point, outer_ring_fit: {not: tight}, housing_material: light_alloy, role: [locating, single], housing: {not: split}}
     then: {set: {table_housing_fit: K7}}
     priority: 1
     because: Light alloy grows away from the ring when warm, so a ring that need not slide starts tighter.
@@ -265,13 +265,13 @@ rules:
     because: A light-alloy housing yields and grows like a thin-walled one, so it starts two classes tighter.
     source: judgement
   - id: housing.indeterminate.must-slide
-    when: {rated: radial, outer_ring_load: indeterminate, role: [non_locating, floating], slides_inside: false, outside: {up_to: 500}}
+    when: {rated: radial, type: {not: insert_ball}, outer_ring_load: indeterminate, role: [non_locating, floating], slides_inside: false, outside: {up_to: 500}}
     then: {set: {table_housing_fit: J7}}
     priority: 3
     because: This ring has to slide although its load may travel; J7 is the compromise that mostly allows both.
     source: judgement
   - id: housing.indeterminate.must-slide.large
-    when: {rated: radial, outer_ring_load: indeterminate, role: [non_locating, floating], slides_inside: false, outside: {over: 500}}
+    when: {rated: radial, type: {not: insert_ball}, outer_ring_load: indeterminate, role: [non_locating, floating], slides_inside: false, outside: {over: 500}}
     then: {set: {table_housing_fit: JS7}}
     priority: 3
     because: This ring has to slide although its load may travel; JS7 stands in for J7 above 500 mm.
@@ -289,7 +289,7 @@ rules:
     because: A track roller has no housing.
     source: skf-selection
   - id: housing.raceway
-    when: {rated: radial, raceway: housing}
+    when: {rated: radial, raceway: housing, type: {not: [drawn_cup_needle_roller, track_roller]}}
     then: {set: {table_housing_fit: H6}}
     priority: 4
     because: A bore that is itself the raceway is ground to IT6; the position H is our choice, and sets the clearance.

@@ -132,6 +132,7 @@ rules:
   - id: load-kind.axial
     when: {thrust: {over: 0}, position_load: {up_to: 0}}
     then: {set: {load_kind: axial}}
+    priority: 1
     because: There is thrust and no radial load.
     source: skf-selection
   - id: load-size.heavy-for-the-bore
