@@ -19,6 +19,9 @@ lint: .venv/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+bench: .venv/.installed
+	$(BIN)/python benchmarks/speed.py
+
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
