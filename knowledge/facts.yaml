@@ -1,5 +1,6 @@
 # Every fact that a rule can read or set, under the stage at which it comes to exist.
 # A fact is a number unless it has `values`. `key` is the case key that states it.
+# A pack may set a number only within its `range`; one without a range is calculated, and can only be read.
 
 conditions:  # from the answers alone
   mode: {label: Task, values: [advise, check]}
@@ -7,12 +8,12 @@ conditions:  # from the answers alone
   machine_class: {label: Machine class, values: text, key: machine_class}
   speed: {label: Highest speed, unit: r/min}
   amplitude: {label: Amplitude of the swing, unit: "°", key: oscillation.amplitude}
-  life: {label: Required life, unit: h}
+  life: {label: Required life, unit: h, range: [1, 10000000]}
   life_stated: {label: A life is stated, values: boolean}
   wheel_diameter: {label: Wheel diameter, unit: mm, key: wheel_diameter}
-  reliability: {label: Reliability, key: reliability}
-  static_safety: {label: Least static safety, key: static_safety}
-  load_factor: {label: Load factor, key: load_factor}
+  reliability: {label: Reliability, key: reliability, range: [0.9, 0.9995]}
+  static_safety: {label: Least static safety, key: static_safety, range: [0.01, 100]}
+  load_factor: {label: Load factor, key: load_factor, range: [0.01, 100]}
   thrust_stated: {label: An axial load is stated, values: boolean}
   thrust_from_shaft: {label: The shaft's own loads or weight give thrust, values: boolean}
   one_way_bearing: {label: The stated bearings take thrust one way only, values: boolean}
@@ -22,14 +23,14 @@ conditions:  # from the answers alone
   orientation: {label: Shaft, values: [horizontal, vertical], key: shaft.orientation}
   shaft_diameter: {label: Shaft diameter, unit: mm, key: shaft.diameter}
   shaft_inner_diameter: {label: Bore of the hollow shaft, unit: mm, key: shaft.inner_diameter}
-  shaft_temperature_difference: {label: Temperature difference between shaft and frame, unit: K, key: shaft.temperature_difference}
+  shaft_temperature_difference: {label: Temperature difference between shaft and frame, unit: K, key: shaft.temperature_difference, range: [-600, 600]}
   rotating_ring: {label: Rotating ring, values: [inner, outer], key: rotating_ring}
   load_direction: {label: Load direction, values: [fixed, with_rotating_ring, indeterminate], key: load_direction}
   runs_on_track: {label: The outer ring runs on a track, values: boolean, key: runs_on_track}
-  mounting_misalignment: {label: Misalignment of the seats, unit: "°", key: misalignment}
-  temperature: {label: Bearing temperature, unit: °C, key: temperature}
-  ambient_temperature: {label: Ambient temperature, unit: °C, key: ambient_temperature}
-  ring_temperature_difference: {label: Temperature difference between the rings, unit: K, key: ring_temperature_difference}
+  mounting_misalignment: {label: Misalignment of the seats, unit: "°", key: misalignment, range: [0, 30]}
+  temperature: {label: Bearing temperature, unit: °C, key: temperature, range: [-100, 500]}
+  ambient_temperature: {label: Ambient temperature, unit: °C, key: ambient_temperature, range: [-100, 500]}
+  ring_temperature_difference: {label: Temperature difference between the rings, unit: K, key: ring_temperature_difference, range: [-300, 300]}
   stiffness: {label: Stiffness, values: [normal, high], key: stiffness}
   accuracy: {label: Running accuracy, values: [normal, high], key: accuracy}
   noise: {label: Noise, values: [normal, quiet], key: noise}
@@ -44,9 +45,9 @@ conditions:  # from the answers alone
   stated_viscosity: {label: Viscosity when running, unit: mm²/s, key: lubrication.viscosity}
   viscosity_40: {label: Viscosity at 40 °C, unit: mm²/s, key: lubrication.viscosity_40}
   viscosity_100: {label: Viscosity at 100 °C, unit: mm²/s, key: lubrication.viscosity_100}
-  viscosity_index: {label: Viscosity index, key: lubrication.viscosity_index}
+  viscosity_index: {label: Viscosity index, key: lubrication.viscosity_index, range: [0, 400]}
   viscosity_stated: {label: A viscosity or grade is stated, values: boolean}
-  stated_contamination: {label: Contamination factor eC, key: lubrication.contamination_factor}
+  stated_contamination: {label: Contamination factor eC, key: lubrication.contamination_factor, range: [0, 1]}
   ep_additives: {label: EP additives, values: boolean, key: lubrication.ep_additives}
   method: {label: Method, values: [iso281_2007, classic], key: method}
   a23: {label: Life factor a23, key: a23}
@@ -56,19 +57,19 @@ conditions:  # from the answers alone
   outer_ring_load: {label: Load on the outer ring, values: [rotating, point, indeterminate]}
   inner_ring_fit: {label: Fit that the inner ring needs, values: [tight, may_be_loose]}
   outer_ring_fit: {label: Fit that the outer ring needs, values: [tight, may_be_loose]}
-  ball_static_safety: {label: Least static safety of a ball bearing}
-  roller_static_safety: {label: Least static safety of a roller bearing}
+  ball_static_safety: {label: Least static safety of a ball bearing, range: [0.01, 100]}
+  roller_static_safety: {label: Least static safety of a roller bearing, range: [0.01, 100]}
   cleanliness: {label: Contamination level, values: [high, normal, slight, typical, severe]}
-  thinnest_oil: {label: Thinnest oil to propose (ISO VG)}
-  thinnest_grease: {label: Thinnest base oil to propose (ISO VG)}
-  thickest_oil: {label: Thickest oil to propose (ISO VG)}
+  thinnest_oil: {label: Thinnest oil to propose (ISO VG), range: [2, 1500]}
+  thinnest_grease: {label: Thinnest base oil to propose (ISO VG), range: [2, 1500]}
+  thickest_oil: {label: Thickest oil to propose (ISO VG), range: [2, 1500]}
 
 shaft:  # once the loads are known
   thrust: {label: Thrust on the shaft, unit: N}
   growth: {label: Growth of the shaft against the frame, unit: mm}
-  shaft_stress: {label: Bending stress for a first guess at the shaft, unit: MPa}
+  shaft_stress: {label: Bending stress for a first guess at the shaft, unit: MPa, range: [1, 2000]}
   overhung: {label: A load acts outside the bearings, values: boolean}
-  spring_preload_factor: {label: Spring force for each mm of bore, unit: N/mm}
+  spring_preload_factor: {label: Spring force for each mm of bore, unit: N/mm, range: [0.1, 1000]}
 
 design:  # of one design; not known while types are chosen
   arrangement: {label: Arrangement, values: [locating_non_locating, adjusted_o, adjusted_x, floating, single]}

@@ -1,7 +1,8 @@
-"""`rules list`."""
+"""`rules list|lint`."""
 
 import json
 import textwrap
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -39,3 +40,22 @@ def list_rules(
         text = printable(f"{rule.because} [{rule.source}]")
         typer.echo(textwrap.fill(text, screen_width(), initial_indent="  ", subsequent_indent="  "))
     typer.echo(f"{len(found)} rules")
+
+
+@app.command()
+def lint(
+    folders: Annotated[list[Path] | None, typer.Argument(metavar="[DIR]...", help="Packs, as with --rules.")] = None,
+    packs: Packs = None,
+) -> None:
+    """Find faulty rules, rules that can never fire, duplicates and contradictions."""
+    from advisor.library.rule_lint import lint as weaknesses
+    from advisor.library.rulebook import load_sound_rules
+
+    rulebook, faults = load_sound_rules([*(packs or ()), *(folders or ())])
+    found = weaknesses(rulebook, complete=not faults)
+    for problem in sorted([*faults, *found], key=lambda problem: (problem.file or "", problem.line or 0)):
+        typer.echo(str(problem), err=bool(faults))
+    count = len(faults) + len(found)
+    own = "".join(f", {sum(r.pack == pack for r in rulebook.rules.values())} of pack {pack}" for pack in rulebook.packs)
+    typer.echo(f"{len(rulebook.rules)} rules{own}: {count or 'no'} problem{'' if count == 1 else 's'}.")
+    raise typer.Exit(2 if faults else 1 if found else 0)

@@ -87,11 +87,13 @@ def _prove(suite: "Suite", rules: list[str], outcomes: list["Outcome"]) -> bool:
     from advisor.suites.proof import prove
     from advisor.suites.summary import proof_line
 
-    proved = 0
+    proved = weak = 0
     for proof in prove(suite, rules, outcomes):
         _say([proof_line(proof)])
         proved += proof.failing is not None
-    _say([f"{proved} of {len(rules)} rules are needed by a scenario."])
+        weak += proof.points_only
+    of_them = f", {weak} of them for their points only" if weak else ""
+    _say([f"{proved} of {len(rules)} rules are needed by a scenario{of_them}."])
     return proved == len(rules)
 
 

@@ -117,6 +117,7 @@ class Rule:
     pack_rank: int = 0  # a later pack's settings win over an earlier one's
     file: str | None = None
     line: int | None = None
+    has_priority: bool = False  # its file states one
 
     @cached_property
     def reads(self) -> tuple[str, ...]:

@@ -1,20 +1,22 @@
 """The rules in force: the built-in ones, changed by the user's packs."""
 
 import hashlib
+import os
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache, cached_property
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
-from typing import Any
 
-from advisor.case.documents import Document, read_document
-from advisor.case.errors import InputError, Problem
+from advisor.case.errors import InputError, Problem, printable
+from advisor.case.files import FilePath
 from advisor.library.knowledge import data_folder
+from advisor.library.rule_files import declared_facts, disabled_ids, read_rule_files, read_rules
 from advisor.library.rule_model import Rule
 from advisor.library.rule_reader import RuleReader
-from advisor.library.vocabulary import STAGES, Term, builtin_facts, term
+from advisor.library.vocabulary import STAGES, Term, builtin_facts
 
-_FILE_KEYS = ("format", "facts", "rules", "disable")
+_MOST_LOOPS = 5  # that are reported at a time
 
 
 class Rulebook:
@@ -41,101 +43,64 @@ class Rulebook:
 
 @cache
 def builtin_rules() -> Rulebook:
-    facts = builtin_facts()
-    return Rulebook(_read_rules(_documents(data_folder("rules")), facts, None, 0), facts)
-
-
-def load_rules(packs: Sequence[Path] = ()) -> Rulebook:
-    """Each pack is a folder of rule files. It adds rules, replaces those whose id it repeats, and disables others."""
-    if not packs:
-        return builtin_rules()
-    rules, facts = dict(builtin_rules().rules), dict(builtin_facts())
-    names = [Path(folder).resolve().name for folder in packs]
-    for rank, (folder, name) in enumerate(zip(packs, names, strict=True), start=1):
-        documents = _documents(Path(folder))
-        for document in documents:
-            facts |= _declared_facts(document, facts)
-        rules |= {rule.id: rule for rule in _read_rules(documents, facts, name, rank)}
-        for document in documents:
-            for index, disabled in enumerate(_listed(document, "disable")):
-                if not isinstance(disabled, str) or rules.pop(disabled, None) is None:
-                    raise InputError(document.problem(f"there is no rule '{disabled}' to disable", "disable", index))
-    return Rulebook(rules.values(), facts, names)
-
-
-def _documents(folder: Path) -> list[Document]:
-    files = sorted(file for file in folder.glob("*") if file.suffix.lower() in (".yaml", ".yml"))
-    if not files:
-        raise InputError(Problem("is not a folder with rule files (*.yaml)", file=str(folder)))
-    documents = [read_document(file) for file in files]
-    for document in documents:
-        if not isinstance(document.data, dict):
-            document = documents[documents.index(document)] = _bare_list(document)
-        for key in document.data:
-            if key not in _FILE_KEYS:
-                raise InputError(document.problem(f"unknown key; a rule file has {', '.join(_FILE_KEYS)}", key))
-        if document.data.get("format", 1) != 1:
-            raise InputError(document.problem("this version reads format 1 only", "format"))
-    return documents
-
-
-def _bare_list(document: Document) -> Document:
-    """A file may be just the list of its rules."""
-    if not isinstance(document.data, list):
-        raise InputError(document.problem("a rule file is a list of rules, or a mapping with `rules:`"))
-    lines = {("rules", *path): line for path, line in document.lines.items()}
-    return Document({"rules": document.data}, document.file, lines)
-
-
-def _listed(document: Document, key: str) -> list[Any]:
-    entries = document.data.get(key) or []
-    if not isinstance(entries, list):
-        raise InputError(document.problem("must be a list", key))
-    return entries
-
-
-def _declared_facts(document: Document, known: Mapping[str, Term]) -> dict[str, Term]:
-    entries = document.data.get("facts") or {}
-    if not isinstance(entries, dict):
-        raise InputError(document.problem("must be a mapping of fact names", "facts"))
-    declared = {}
-    for name, entry in entries.items():
-        if name in known or not name.isidentifier() or "__" in name:
-            raise InputError(document.problem("needs a new name of letters, digits and single _", "facts", name))
-        entry = entry if isinstance(entry, dict) else {}
-        values = entry.get("values", "number")
-        words = isinstance(values, list) and all(isinstance(value, str) for value in values)
-        if (
-            set(entry) - {"label", "stage", "values", "unit"}
-            or not isinstance(entry.get("label"), str)
-            or not isinstance(entry.get("unit", ""), str)
-            or entry.get("stage", "conditions") not in STAGES
-            or not (words or values in ("number", "boolean", "text"))
-        ):
-            shape = f"`label`, and may have `unit`, `stage` ({', '.join(STAGES)}) and `values`"
-            raise InputError(document.problem(f"needs {shape} (a list of words, boolean or text)", "facts", name))
-        declared[name] = term(name, entry.get("stage", "conditions"), entry)
-    return declared
-
-
-def _read_rules(documents: list[Document], facts: Mapping[str, Term], pack: str | None, rank: int) -> list[Rule]:
-    rules: dict[str, Rule] = {}
     problems: list[Problem] = []
-    for document in documents:
-        reader = RuleReader(document, facts, pack, rank)
-        for index, entry in enumerate(_listed(document, "rules")):
-            try:
-                rule = reader.read(entry, ("rules", index))
-            except InputError as error:
-                problems += error.problems
-                continue
-            first = rules.setdefault(rule.id, rule)
-            if first is not rule:
-                cause = f"the id '{rule.id}' is already used at {first.file}:{first.line}"
-                problems.append(document.problem(cause, "rules", index, "id"))
+    documents = read_rule_files(data_folder("rules"), problems)
+    rules = read_rules([RuleReader(document, builtin_facts()) for document in documents], problems)
     if problems:
         raise InputError(*problems)
-    return list(rules.values())
+    return Rulebook(rules, builtin_facts())
+
+
+def load_rules(packs: Sequence[FilePath] = ()) -> Rulebook:
+    """Each pack is a folder of rule files. It adds rules, replaces those whose id it repeats, and disables others."""
+    rulebook, problems = load_sound_rules(packs)
+    if problems:
+        raise InputError(*problems)
+    return rulebook
+
+
+def load_sound_rules(packs: Sequence[FilePath]) -> tuple[Rulebook, list[Problem]]:
+    """The rules that can be read, and what is wrong with the others."""
+    if isinstance(packs, str | os.PathLike):
+        packs = [packs]
+    if not packs:
+        return builtin_rules(), []
+    rules, facts = dict(builtin_rules().rules), dict(builtin_facts())
+    ever_known, names = set(rules), []
+    problems: list[Problem] = []
+    for rank, folder in enumerate(packs, start=1):
+        documents = read_rule_files(Path(folder), problems)
+        names.append(printable(os.path.basename(os.path.abspath(folder))))
+        for document in documents:
+            facts |= declared_facts(document, facts, problems)
+        settable = settable_facts() | (facts.keys() - builtin_facts().keys())
+        readers = [RuleReader(document, facts, names[-1], rank, settable) for document in documents]
+        for rule in read_rules(readers, problems):
+            rules[rule.id] = _in_place_of(rules[rule.id], rule) if rule.id in rules else rule
+        ever_known |= rules.keys()
+        for document in documents:
+            for disabled in disabled_ids(document, ever_known, problems):
+                rules.pop(disabled, None)
+    for _ in range(_MOST_LOOPS):
+        try:
+            return Rulebook(rules.values(), facts, names), problems
+        except InputError as loop:
+            problems += loop.problems
+            del rules[str(loop.problems[0].key)]
+    return builtin_rules(), problems
+
+
+@cache
+def settable_facts() -> frozenset[str]:
+    """The built-in facts that a pack may set. The others are worked out, and a rule's word cannot change them."""
+    decided = {setting.fact for rule in builtin_rules().rules.values() for setting in rule.settings}
+    choices = {name for name, each in builtin_facts().items() if each.key and each.values not in ("number", "text")}
+    return frozenset(decided | choices | {name for name, each in builtin_facts().items() if each.range})
+
+
+def _in_place_of(old: Rule, new: Rule) -> Rule:
+    """A replacement keeps the standing of the old rule, so the exceptions that overruled that one still do."""
+    return replace(new, pack_rank=old.pack_rank, priority=new.priority if new.has_priority else old.priority)
 
 
 def _layers(rules: list[Rule]) -> list[list[Rule]]:
@@ -152,9 +117,11 @@ def _layers(rules: list[Rule]) -> list[list[Rule]]:
     try:
         sorter.prepare()
     except CycleError as error:
-        loop = sorted((step for step in error.args[1][1:] if isinstance(step, Rule)), key=lambda r: -r.pack_rank)
-        cause = f"these rules feed each other in a loop: {', '.join(rule.id for rule in loop)}"
-        raise InputError(Problem(cause, None, loop[0].file, loop[0].line)) from None
+        loop = sorted(
+            (step for step in error.args[1][1:] if isinstance(step, Rule)), key=lambda r: (r.pack is None, r.id)
+        )
+        cause = f"these rules feed each other in a loop: {', '.join(rule.id for rule in loop[:10])}"
+        raise InputError(Problem(cause, loop[0].id, loop[0].file, loop[0].line)) from None
     layers = []
     while sorter.is_active():
         ready = sorter.get_ready()

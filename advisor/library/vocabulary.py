@@ -25,6 +25,7 @@ class Term:
     values: tuple[str, ...] | str = "number"
     unit: str = ""
     key: str | None = None
+    range: tuple[float, float] | None = None
 
     def allows(self, value: Any) -> bool:
         if isinstance(self.values, tuple):
@@ -32,13 +33,16 @@ class Term:
         if self.values == "boolean":
             return isinstance(value, bool)
         if self.values == "number":
-            return isinstance(value, int | float) and not isinstance(value, bool)
+            number = isinstance(value, int | float) and not isinstance(value, bool)
+            return number and (self.range is None or bool(self.range[0] <= value <= self.range[1]))
         return isinstance(value, str) and (self.values == "text" or bool(_CLASSES[self.values].fullmatch(value)))
 
     @property
     def expected(self) -> str:
         if isinstance(self.values, tuple):
             return "one of " + ", ".join(self.values)
+        if self.range:
+            return f"a number from {self.range[0]:g} to {self.range[1]:g} {self.unit}".strip()
         words = {"boolean": "true or false", "number": f"a number {self.unit and 'in ' + self.unit}", "text": "text"}
         return words.get(self.values, f"a {self.values.replace('_', ' ')} of ISO 286").strip()
 
@@ -50,7 +54,8 @@ def term(name: str, stage: str, entry: dict[str, Any]) -> Term:
     elif values == "seals":
         values = list(knowledge("seals"))
     values = tuple(values) if isinstance(values, list) else values
-    return Term(name, entry["label"], stage, values, entry.get("unit", ""), entry.get("key"))
+    limits = tuple(entry["range"]) if "range" in entry else None
+    return Term(name, entry["label"], stage, values, entry.get("unit", ""), entry.get("key"), limits)
 
 
 @cache

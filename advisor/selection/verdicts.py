@@ -8,7 +8,7 @@ from advisor.inference.engine import Firing, value_of
 from advisor.justification.record import Facts, Figure
 from advisor.justification.wording import say
 from advisor.library.rule_model import Conditions, Judgement
-from advisor.library.rule_reader import PLACEHOLDER
+from advisor.library.rule_parts import PLACEHOLDER
 from advisor.library.rulebook import Rulebook
 
 Status = Literal["passed", "failed", "not_evaluated"]

@@ -17,7 +17,7 @@ from advisor.suites.runner import Suite
 from advisor.suites.snapshot import Snapshot
 
 _MAX_BYTES = 200 * MEGABYTE
-_NOT_BEHAVIOUR = ("because", "source", "file", "line", "_selected")
+_NOT_BEHAVIOUR = ("because", "source", "file", "line", "has_priority", "_selected")
 
 
 class Recorded(BaseModel):

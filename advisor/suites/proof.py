@@ -13,12 +13,15 @@ from advisor.suites.outcome import Outcome, answer
 from advisor.suites.runner import Suite
 from advisor.suites.scenario import read_scenario
 
+_TRIALS_BEFORE_POINTS_COUNT = 10
+
 
 @dataclass(frozen=True)
 class Proof:
     rule: str
     fired_in: int
     failing: Path | None = None  # the scenario that needs the rule
+    points_only: bool = False  # only its part of the score is expected, not a change in the advice
     crash: str | None = None  # a user may disable any rule, so the advisor must run without it
 
 
@@ -49,19 +52,26 @@ def prove(suite: Suite, rules: Sequence[str], outcomes: Sequence[Outcome]) -> It
 def _leave_out(suite: Suite, task: tuple[str, list[Path]]) -> Proof:
     rule, files = task
     without = suite.rules.without(rule)
-    for file in files:
+    weak: Proof | None = None
+    for tried, file in enumerate(files):
+        if weak and tried >= _TRIALS_BEFORE_POINTS_COUNT:
+            break
         try:
-            if any(map(_is_about_advice, answer(read_scenario(file), without, suite.catalogue).misses)):
-                return Proof(rule, len(files), file)
+            kinds = set(map(_kind, answer(read_scenario(file), without, suite.catalogue).misses))
         except InputError:
-            return Proof(rule, len(files), file)
+            kinds = {"advice"}
         except Exception as error:
             return Proof(rule, len(files), crash=f"{error!r} in {file}")
-    return Proof(rule, len(files))
+        if "advice" in kinds:
+            return Proof(rule, len(files), file)
+        if "points" in kinds:
+            weak = weak or Proof(rule, len(files), file, points_only=True)
+    return weak or Proof(rule, len(files))
 
 
-def _is_about_advice(miss: Miss) -> bool:
-    """Expecting the rule itself in the justification or the score would prove nothing."""
-    return not re.match(r"justification|.*\bscore", miss.path) and not re.search(
-        r"\b(rule|score\w*):", miss.expected_text
-    )
+def _kind(miss: Miss) -> str:
+    """Expecting the rule in the justification, or a total score, would hold of any rule, and so proves nothing."""
+    asked = f"{miss.path} {miss.expected_text}"
+    if "score_parts" in asked:
+        return "points"
+    return "nothing" if re.search(r"^justification|\bscore\b", asked) else "advice"

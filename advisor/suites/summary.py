@@ -50,8 +50,10 @@ def _change_text(change: Change) -> str:
 
 def proof_line(proof: Proof) -> str:
     if proof.failing:
-        return f"{proof.rule}: needed by {proof.failing}"
+        return f"{proof.rule}: needed by {proof.failing}" + " (for its points only)" * proof.points_only
     if proof.crash:
         return f"{proof.rule}: NOT PROVED; without it the advisor itself fails: {proof.crash}"
-    why = f"the {proof.fired_in} scenarios in which it fires pass without it" if proof.fired_in else "it never fires"
+    why = (
+        f"every scenario in which it fires ({proof.fired_in}) passes without it" if proof.fired_in else "it never fires"
+    )
     return f"{proof.rule}: NOT PROVED; {why}"

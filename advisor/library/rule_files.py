@@ -1,0 +1,120 @@
+"""Reads the files of a rule pack. Each fault is added to `problems`, so that one run shows them all."""
+
+import os
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from advisor.case.documents import Document, read_document
+from advisor.case.errors import InputError, Problem, printable, quoted
+from advisor.case.spelling import nearest
+from advisor.library.rule_model import Rule
+from advisor.library.rule_reader import RuleReader
+from advisor.library.vocabulary import STAGES, Term, term
+
+FACT_NAME = re.compile(r"(?!self$)[A-Za-z](?:_?[A-Za-z0-9]){0,60}")
+MAX_FILES = 200
+MAX_BYTES = 5_000_000  # of a pack
+_FILE_KEYS = ("format", "facts", "rules", "disable")
+
+
+def read_rule_files(folder: Path, problems: list[Problem]) -> list[Document]:
+    """The YAML files in a folder, but not below it; or one file. Each document is a mapping with a list of rules."""
+    files = [folder] if os.path.isfile(folder) else _yaml_files(folder)
+    if not files:
+        problems.append(Problem("is not a folder with rule files (*.yaml)", file=str(folder)))
+    elif len(files) > MAX_FILES or sum(os.path.getsize(file) for file in files if file.exists()) > MAX_BYTES:
+        cause = f"a pack may have at most {MAX_FILES} files and {MAX_BYTES // 10**6} MB"
+        problems.append(Problem(cause, file=str(folder)))
+        return []
+    documents = []
+    for file in files:
+        try:
+            documents.append(_checked(_as_mapping(read_document(file))))
+        except InputError as error:
+            problems += error.problems
+    return documents
+
+
+def _yaml_files(folder: Path) -> list[Path]:
+    try:
+        names = sorted(os.listdir(folder))
+    except (OSError, ValueError):
+        return []
+    return [folder / name for name in names if name.lower().endswith((".yaml", ".yml")) and name[0] != "."]
+
+
+def _as_mapping(document: Document) -> Document:
+    """A file may be just the list of its rules, or hold only comments."""
+    if isinstance(document.data, dict):
+        return document
+    if not isinstance(document.data, list | None):
+        raise InputError(document.problem("a rule file is a list of rules, or a mapping with `rules:`"))
+    lines = {("rules", *path): line for path, line in document.lines.items()}
+    spellings = {("rules", *path): text for path, text in document.spellings.items()}
+    return Document({"rules": document.data}, document.file, lines, spellings)
+
+
+def _checked(document: Document) -> Document:
+    data = document.data
+    if "expect" in data or "positions" in data:
+        raise InputError(document.problem("this is a case, not a rule file; keep scenarios in a folder of their own"))
+    if data.get("format", 1) != 1:
+        raise InputError(document.problem("this version reads format 1 only", "format"))
+    for key, value in data.items():
+        if key not in _FILE_KEYS:
+            raise InputError(document.problem(f"unknown key; a rule file has {', '.join(_FILE_KEYS)}", key))
+        if key in ("rules", "disable") and not isinstance(value, list | None):
+            raise InputError(document.problem("must be a list", key))
+        if key == "facts" and not isinstance(value, dict | None):
+            raise InputError(document.problem("must be a mapping of fact names", key))
+    return document
+
+
+def declared_facts(document: Document, known: Mapping[str, Term], problems: list[Problem]) -> dict[str, Term]:
+    declared = {}
+    for name, entry in (document.data.get("facts") or {}).items():
+        if name in known or not FACT_NAME.fullmatch(name):
+            problems.append(document.problem("needs a new name of letters, digits and single _", "facts", name))
+        elif not _is_fact(entry):
+            shape = f"`label`, and may have `unit`, `stage` ({', '.join(STAGES)}) and `values`"
+            problems.append(document.problem(f"needs {shape} (a list of words, boolean or text)", "facts", name))
+        else:
+            texts = {key: printable(entry[key]) for key in ("label", "unit") if key in entry}
+            declared[name] = term(name, entry.get("stage", "conditions"), entry | texts)
+    return declared
+
+
+def _is_fact(entry: Any) -> bool:
+    if not isinstance(entry, dict) or set(entry) - {"label", "stage", "values", "unit"}:
+        return False
+    values = entry.get("values", "number")
+    words = isinstance(values, list) and bool(values) and all(isinstance(value, str) for value in values)
+    texts = isinstance(entry.get("label"), str) and isinstance(entry.get("unit", ""), str)
+    return texts and entry.get("stage", "conditions") in STAGES and (words or values in ("number", "boolean", "text"))
+
+
+def read_rules(readers: Sequence[RuleReader], problems: list[Problem]) -> list[Rule]:
+    rules: dict[str, Rule] = {}
+    for reader in readers:
+        for index, entry in enumerate(reader.document.data.get("rules") or ()):
+            try:
+                rule = reader.read(entry, ("rules", index))
+            except InputError as error:
+                problems += error.problems
+                continue
+            first = rules.setdefault(rule.id, rule)
+            if first is not rule:
+                cause = f"is a duplicate id, already used at {first.file}:{first.line}"
+                problems.append(Problem(cause, rule.id, rule.file, rule.line))
+    return list(rules.values())
+
+
+def disabled_ids(document: Document, known: Collection[str], problems: list[Problem]) -> Iterator[str]:
+    for index, name in enumerate(document.data.get("disable") or ()):
+        if isinstance(name, str) and name in known:
+            yield name
+        else:
+            hint = f"; did you mean '{near}'?" if (near := nearest(name, known)) else ""
+            problems.append(document.problem(f"there is no rule {quoted(name)} to disable{hint}", "disable", index))
