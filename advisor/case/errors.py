@@ -15,6 +15,11 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(" ", text)
 
 
+def one_line(text: str) -> str:
+    """As `printable`, without runs of spaces."""
+    return re.sub(" +", " ", printable(text)).strip()
+
+
 def quoted(value: object) -> str:
     """A user's value as a message shows it."""
     if isinstance(value, dict | list | tuple):

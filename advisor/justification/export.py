@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from html import escape
 from typing import TYPE_CHECKING, Any
 
-from advisor.justification.printable import one_line
+from advisor.case.errors import one_line
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from advisor.justification.printable import one_line, printable
+from advisor.case.errors import one_line, printable
 
 Tone = Literal["", "good", "bad", "warning", "muted", "strong", "formula"]
 
@@ -94,12 +94,12 @@ class Listing:
     kind: str = field(default="listing", init=False)
 
     def __post_init__(self) -> None:
-        self.text = printable(self.text).rstrip()
+        self.text = "\n".join(map(printable, self.text.rstrip().split("\n")))
 
 
 @dataclass
 class Signatures:
-    """A box to sign for each role, with the name where it is known. It ends the first page."""
+    """A box to sign for each role, with the name where it is known."""
 
     boxes: list[Cell]
     kind: str = field(default="signatures", init=False)

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from advisor.justification.printable import one_line
+from advisor.case.errors import one_line
 
 Point = tuple[float, float]
 
