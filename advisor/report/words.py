@@ -1,7 +1,7 @@
 """The names that drawings and reports give to the values of a result."""
 
 from advisor.report.units import Units, quantity
-from advisor.selection.result import PositionResult
+from advisor.selection.result import Design, PositionResult
 
 ARRANGEMENTS = {
     "locating_non_locating": "Locating and non-locating",
@@ -32,3 +32,23 @@ def dimensions(bearing: PositionResult, units: Units, join: str = " ") -> str:
     if len(known) < 3:
         return ", ".join(f"{symbol} {size}".replace(" ", join) for symbol, size in known.items())
     return " × ".join([known["d"].split(" ")[0], known["D"].split(" ")[0], known["B"]]).replace(" ", join)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def design_name(design: Design, roles: bool = False) -> str:
+    """Such as `2 × 7312 B at A, NU 1011 at B`; `roles` marks the end that locates."""
+
+    def named(bearing: PositionResult) -> str:
+        if not bearing.designation:
+            return bearing.description
+        return f"{bearing.count} × {bearing.designation}" if bearing.count > 1 else bearing.designation
+
+    ends = []
+    for name, position in design.positions.items():
+        bearings = " + ".join(named(each) for each in (position, position.thrust_bearing) if each)
+        locating = roles and position.role == "locating" and len(design.positions) == 2
+        ends.append(f"{bearings} at {name}{' (locating)' * locating}")
+    return ", ".join(ends)

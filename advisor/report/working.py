@@ -45,11 +45,16 @@ def working(node: Node) -> Working:
         text = _written(value, digits)
         return f"({text})" if text.startswith("−") or "e" in text else text
 
-    text = _typeset(_NAME.sub(substituted, node.formula), times=" × ")
-    listed = [f"{_typeset(name)} = {_written(each, digits)}" for name, each in values.items() if isinstance(each, list)]
+    text = typeset(_NAME.sub(substituted, node.formula), times=" × ")
+    listed = [f"{typeset(name)} = {_written(each, digits)}" for name, each in values.items() if isinstance(each, list)]
     return Working(
-        _typeset(f"{node.symbol} = {node.formula}"), f"{text}, where {', '.join(listed)}" if listed else text, result
+        typeset(f"{node.symbol} = {node.formula}"), f"{text}, where {', '.join(listed)}" if listed else text, result
     )
+
+
+def is_plain_arithmetic(node: Node) -> bool:
+    """A sum, product or the like, whose symbols stand for anything."""
+    return node.source == "mechanics" and {operand.symbol for operand in node.operands or ()} <= {"a", "b", "f"}
 
 
 def _rounded(value: Value, digits: int) -> Any:
@@ -68,7 +73,7 @@ def _written(value: Any, digits: int) -> str:
     return f"[{'; '.join(figure(step, digits) for step in value)}]"
 
 
-def _typeset(text: str, times: str = "·") -> str:
+def typeset(text: str, times: str = "·") -> str:
     text = re.sub(rf"\b({'|'.join(_GREEK)})(?![a-z])", lambda name: _GREEK[name[0]], text)
     text = re.sub(r"(?<!\de)-", "−", re.sub(r" ?\* ?", times, text))
     return text.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠").replace("==", "=")

@@ -57,6 +57,10 @@
 
 #for it in report.blocks {
   if it.kind == "heading" {
+    // The summary has the first page to itself.
+    if it == report.blocks.find(each => each.at("level", default: 0) == 1) {
+      context if here().page() == 1 { pagebreak() }
+    }
     heading(level: it.level, numbering: if it.level == 1 { "1" }, it.text)
   } else if it.kind == "paragraph" {
     block(sticky: it.tone == "muted", toned(it.tone, it.text))
@@ -76,12 +80,10 @@
   } else if it.kind == "listing" {
     block(width: 100%, inset: 6pt, fill: rgb("#f6f7f8"), raw(it.text, block: true))
   } else if it.kind == "signatures" {
-    v(1fr)
     block(breakable: false, table(
       columns: it.boxes.map(_ => 1fr),
       stroke: 0.5pt + muted,
-      ..it.boxes.map(each => stack(spacing: 4pt, text(7.3pt, fill: muted, each.note), each.text, 14pt)),
+      ..it.boxes.map(each => stack(spacing: 4pt, text(7.3pt, fill: muted, each.note), each.text + " ", if each.text == "" { 16pt } else { 0pt })),
     ))
-    pagebreak(weak: true)
   }
 }

@@ -1,0 +1,96 @@
+"""Picks from the graph the steps that a picture of one decision shows."""
+
+from collections.abc import Iterator
+
+import networkx as nx
+
+from advisor.justification.export import to_mermaid
+from advisor.justification.model import Node
+from advisor.report.chapters.dossier import Dossier
+from advisor.report.document import Figure
+from advisor.report.drawing.chain import Box, Link, chain_picture
+from advisor.report.units import figure
+
+_STEPS_SHOWN, _FACTS_SHOWN = 5, 3
+_Step = tuple[Node, Node, bool]  # a rule, what follows from it, and whether that leads straight to the decision
+
+
+def chain_figure(dossier: Dossier, decision: Node, title: str) -> Figure | None:
+    """None where no rule decided, as for what the case states."""
+    steps = list(_votes(dossier, decision)) if _is_voted(dossier, decision) else _derivation(dossier, decision)
+    if not steps:
+        return None
+    links = [_link(dossier, *step) for step in steps[-_STEPS_SHOWN:]]
+    left_out = len(steps) - len(links)
+    title += f" ({left_out} lesser {'reasons are' if left_out > 1 else 'reason is'} not shown)" * bool(left_out)
+    return Figure(chain_picture(links, title), mermaid=to_mermaid(_as_graph(links, title)))
+
+
+def _is_points(node: Node) -> bool:
+    return node.label.startswith("Points") and isinstance(node.value, float)
+
+
+def _is_voted(dossier: Dossier, decision: Node) -> bool:
+    return not any(cause.kind == "rule" for cause in dossier.causes(decision))
+
+
+def _rule_of(dossier: Dossier, node: Node) -> Node | None:
+    return next((cause for cause in dossier.causes(node) if cause.kind == "rule"), None)
+
+
+def _votes(dossier: Dossier, decision: Node) -> Iterator[_Step]:
+    """The weightiest last: points by their size, then what rules a rival out."""
+    causes = sorted(dossier.causes(decision), key=lambda n: abs(n.value) if isinstance(n.value, float) else 1e9)
+    return ((rule, cause, True) for cause in causes if (rule := _rule_of(dossier, cause)))
+
+
+def _derivation(dossier: Dossier, decision: Node) -> list[_Step]:
+    """The rules that lead to the decision through each other's conclusions, the nearest last."""
+    steps: dict[str, _Step] = {}
+    waiting = [decision]
+    while waiting:
+        node = waiting.pop(0)
+        rule = _rule_of(dossier, node)
+        if rule and node.id not in steps:
+            steps[node.id] = (rule, node, node is decision)
+            waiting += [cause for cause in dossier.causes(rule) if cause.kind == "conclusion"]
+    order = list(dossier.nodes)
+    nearest, further = list(steps.values())[:_STEPS_SHOWN], list(steps.values())[_STEPS_SHOWN:]
+    return further + sorted(nearest, key=lambda step: order.index(step[1].id))
+
+
+def _link(dossier: Dossier, rule: Node, follows: Node, decides: bool) -> Link:
+    facts = [cause for cause in dossier.causes(rule) if (cause.key, cause.label) != ("positions", "Layout")]
+    known = [_box(dossier, fact) for fact in sorted(facts, key=lambda fact: fact.kind == "table")]
+    if len(known) > _FACTS_SHOWN + 1:
+        known[_FACTS_SHOWN:] = [Box("table", "; ".join(box.text for box in known[_FACTS_SHOWN:]))]
+    because = Box("rule", f"{dossier.words(rule.text)} {dossier.cite(rule.source)}")
+    return Link(known, because, _box(dossier, follows), decides)
+
+
+def _box(dossier: Dossier, node: Node) -> Box:
+    if _is_points(node) and isinstance(node.value, float):
+        return Box(node.kind, f"{signed(node.value)} {'point' if abs(node.value) == 1 else 'points'}")
+    if node.kind == "assumption":
+        return Box(node.kind, f"{node.label}: {dossier.amount(node.value, node.unit)} (assumed)")
+    return Box(node.kind, dossier.words(node.text))
+
+
+def signed(points: float) -> str:
+    return f"{'+' * (round(points, 1) > 0)}{figure(points, decimals=1)}"
+
+
+def _as_graph(links: list[Link], title: str) -> "nx.DiGraph[str]":
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    names: dict[Box, str] = {}
+
+    def add(box: Box) -> str:
+        graph.add_node(names.setdefault(box, f"n{len(names)}"), kind=box.kind, text=box.text)
+        return names[box]
+
+    for link in links:
+        graph.add_edges_from([(add(fact), add(link.rule)) for fact in link.known])
+        graph.add_edge(add(link.rule), add(link.follows))
+        if link.decides:
+            graph.add_edge(add(link.follows), add(Box("check", title)))
+    return graph

@@ -1,0 +1,171 @@
+"""Why this type and arrangement, and not another."""
+
+from collections.abc import Iterator
+
+from advisor.justification.wording import sentence
+from advisor.library.knowledge import knowledge
+from advisor.report.chapters.chains import chain_figure, signed
+from advisor.report.chapters.dossier import Dossier
+from advisor.report.document import Block, Bullets, Cell, Heading, Paragraph, table
+from advisor.report.words import ARRANGEMENTS, counted, design_name
+
+_OUTCOMES = {"outranked": "ranks lower", "failed": "fails", "not_catalogued": "no ratings", "excluded": "excluded"}
+_PICTURED = {"type": "Type", "shaft_fit": "Shaft fit", "housing_fit": "Housing fit"}
+_TABLED = {
+    "material": "Material",
+    "clearance": "Clearance",
+    "mounting": "Mounting",
+    "lubricant": "Lubricant",
+    "viscosity_grade": "ISO VG",
+    "seal": "Seal",
+    "outer_seal": "Outer seal",
+}
+
+
+def choice(dossier: Dossier) -> Iterator[Block]:
+    result = dossier.result
+    advising = result.mode == "advise"
+    blocks: list[Block] = []
+    if advising and result.designs:
+        blocks += [Bullets([dossier.words(reason) for reason in dossier.design.reasons])] * bool(dossier.design.reasons)
+        blocks += _alternatives(dossier)
+    if advising:
+        blocks += _candidates(dossier)
+    blocks += [*_pictures(dossier), *_other_decisions(dossier), *_rejections(dossier)]
+    if blocks:
+        title = "Why this design" if result.designs else "Types that were considered"
+        yield Heading(title if advising else "Reasons for what is proposed", 1)
+        yield from blocks
+
+
+def _alternatives(dossier: Dossier) -> Iterator[Block]:
+    designs = dossier.result.designs
+    rows: list[list[Cell | str]] = []
+    for rank, design in enumerate(designs, start=1):
+        kinds = "; ".join(dict.fromkeys(position.description for position in design.positions.values()))
+        lives = [p.life_h for q in design.positions.values() for p in (q, q.thrust_bearing) if p and p.life_h]
+        warnings = sum(finding.severity == "warning" for finding in design.findings)
+        life = "–" if not lives else dossier.amount(min(lives), "h") if min(lives) <= 1e6 else "over 10⁶ h"
+        name = Cell(design_name(design, roles=True), "strong" if rank == 1 else "", sentence(kinds))
+        rows.append([str(rank), name, ARRANGEMENTS[design.arrangement], life, str(warnings), signed(design.score)])
+    yield Heading("The ranking")
+    columns = [
+        ("No.", 0.5),
+        ("Bearings", 5),
+        ("Arrangement", 2.4),
+        ("Least life", 1.2),
+        ("Warnings", 1.1),
+        ("Score", 0.9),
+    ]
+    yield table(columns, rows)
+
+    points: dict[str, list[float]] = {}
+    reasons: dict[str, Cell] = {}
+    for index, design in enumerate(designs):
+        for part in design.score_parts:
+            points.setdefault(part.rule, [0.0] * len(designs))[index] += part.points
+            if part.rule not in reasons:
+                rule = dossier.rules.rules[part.rule]
+                mark = f"{rule.id}{f' of pack {rule.pack}' if rule.pack else ''} {dossier.cite(rule.source)}"
+                reasons[part.rule] = Cell(dossier.words(rule.because), note=mark)
+    telling_first = sorted(points, key=lambda rule: (min(points[rule]) - max(points[rule]), -abs(points[rule][0])))
+    body = [
+        [reasons[rule], *(Cell(signed(value) if round(value, 1) else "") for value in points[rule])]
+        for rule in telling_first
+        if any(round(value, 1) for value in points[rule])
+    ]
+    if body:
+        body.append([Cell("Score", "strong"), *(Cell(signed(design.score), "strong") for design in designs)])
+        yield Heading("The parts of each score")
+        yield Paragraph(
+            "Points are summed over the positions. Their sizes are our judgement, whatever the reason's source.",
+            "muted",
+        )
+        yield table([("Rule", 10), *((f"No. {rank + 1}", 1) for rank in range(len(designs)))], body)
+
+
+def _candidates(dossier: Dossier) -> Iterator[Block]:
+    """Without a design, the best before sizing; with one, a better type that the catalogue lacks."""
+    result = dossier.result
+    candidates = result.candidates[:5]
+    if result.designs:
+        candidates = [c for c in candidates[:1] if not all(p.in_catalogue for p in c.positions.values())]
+    rows = []
+    for candidate in candidates:
+        ends = []
+        for name, position in candidate.positions.items():
+            ratings = (("C", position.C_required_N), ("C0", position.C0_required_N))
+            needs = "".join(f", needs {symbol} ≥ {dossier.amount(value, 'N')}" for symbol, value in ratings if value)
+            ends.append(
+                f"{name}: {position.description}{'' if position.in_catalogue else ', not in the catalogue'}{needs}"
+            )
+        rows.append(["; ".join(ends), ARRANGEMENTS[candidate.arrangement], signed(candidate.score)])
+    if rows:
+        yield Heading("Better suited, but not in the catalogue" if result.designs else "The ranking before sizing")
+        yield table([("Types", 6), ("Arrangement", 2.4), ("Score before sizing", 1.7)], rows)
+
+
+def _pictures(dossier: Dossier) -> Iterator[Block]:
+    result = dossier.result
+    leader = result.designs[0] if result.designs else next(iter(result.candidates), None)
+    if leader is None:
+        return
+    prefix = "designs.0" if result.designs else "candidates.0"
+    figures = []
+    if leader.arrangement != "single" and result.mode == "advise":
+        title = f"Arrangement: {sentence(ARRANGEMENTS[leader.arrangement])}"
+        figures.append(chain_figure(dossier, dossier.subjects[f"{prefix}.arrangement"], title))
+    for field, label in _PICTURED.items():
+        nodes = {name: node for name in leader.positions if (node := dossier.subjects.get(f"{prefix}.{name}.{field}"))}
+        shown = set()
+        for name, node in nodes.items():
+            if node.value not in shown:
+                shown.add(node.value)
+                alike = [other for other in nodes if other != name and nodes[other].value == node.value]
+                title = f"{label} at {name}: {dossier.amount(node.value)}" + "".join(
+                    f"; the same at {o}" for o in alike
+                )
+                figures.append(chain_figure(dossier, node, title))
+    if any(figures):
+        yield Heading("Chains of reasons")
+        yield Paragraph(
+            "Read each row from left to right: what is known, the rule, and what follows. Blue is stated, "
+            "yellow assumed, grey read from a table, white calculated and green concluded.",
+            "muted",
+        )
+        yield from filter(None, figures)
+
+
+def _other_decisions(dossier: Dossier) -> Iterator[Block]:
+    places: dict[tuple[str, str, str], list[str]] = {}
+    for field, label in _TABLED.items():
+        for heading, subject, _ in dossier.bearings() if dossier.result.designs else ():
+            node = dossier.subjects.get(f"{subject}.{field}")
+            for rule in [cause for cause in dossier.causes(node) if cause.kind == "rule"][:1] if node else ():
+                value = node.value if node else None
+                name = knowledge("seals").get(value, {}).get("name") if "seal" in field else None
+                decision = f"{label}: {name or dossier.amount(value)}"
+                places.setdefault((decision, dossier.words(rule.text), dossier.rule_mark(rule)), []).append(heading)
+    if places:
+        yield Heading("The other decisions")
+        rows: list[list[Cell | str]] = [
+            [decision, "; ".join(names), Cell(why, note=mark)] for (decision, why, mark), names in places.items()
+        ]
+        yield table([("Decision", 2.2), ("At", 0.9), ("Deciding rule", 6)], rows)
+
+
+def _rejections(dossier: Dossier) -> Iterator[Block]:
+    """Types that fall for the same reason share a row."""
+    types = knowledge("types")["types"]
+    for name in dossier.case.positions:
+        groups: dict[tuple[str, str], list[str]] = {}
+        for each in (each for each in dossier.result.rejections if each.position == name):
+            reason = sentence(dossier.words(each.text.partition(f" at {name}: ")[2] or each.text))
+            groups.setdefault((each.outcome, reason), []).append(types[each.type]["name"].removesuffix(" bearing"))
+        rows = [
+            [sentence(", ".join(kinds)), _OUTCOMES[outcome], reason]
+            for (outcome, reason), kinds in sorted(groups.items(), key=lambda group: list(_OUTCOMES).index(group[0][0]))
+        ]
+        if rows:
+            yield Heading(f"{sentence(counted(sum(map(len, groups.values())), 'type'))} not chosen at {name}")
+            yield table([("Type", 2.8), ("Outcome", 1.1), ("Reason", 6)], rows)

@@ -1,0 +1,207 @@
+"""For the drawing office: seats, instructions and parts."""
+
+from collections.abc import Callable, Iterator
+
+from advisor.justification.wording import sentence
+from advisor.library.knowledge import knowledge
+from advisor.report.bearing_rows import bearing_rows
+from advisor.report.chapters.dossier import Dossier
+from advisor.report.document import Block, Cell, Figure, Heading, Paragraph, table
+from advisor.report.drawing.zones import PANELS_IN_A_ROW, Fit, Zone, tolerance_zones
+from advisor.report.units import INCH, figure
+from advisor.report.words import dimensions
+from advisor.selection.result import PositionResult, Range, Seat
+
+_FIGURES = {
+    "mounting_temperature_C": ("Inner ring slips on at", "°C"),
+    "preload_N": ("Preload", "N"),
+    "travel_mm": ("Travel of the free end", "mm"),
+    "misalignment_limit_arcmin": ("Misalignment allowed", "′"),
+    "friction_W": ("Friction loss", "W"),
+    "bending_moment_Nmm": ("Bending moment at the seat", "N·mm"),
+    "bending_stress_MPa": ("Nominal bending stress at the seat", "MPa"),
+}
+_SEAT_FIGURES = {
+    "cylindricity_um": ("Cylindricity", "µm"),
+    "radial_runout_um": ("Total radial run-out", "µm"),
+    "shoulder_runout_um": ("Shoulder run-out", "µm"),
+    "roughness_Ra_um": ("Roughness Ra", "µm"),
+    "fillet_max_mm": ("Largest fillet radius", "mm"),
+}
+
+
+def workshop(dossier: Dossier) -> Iterator[Block]:
+    if not dossier.result.designs:
+        return
+    yield Heading("For the drawing office", 1)
+    if dossier.result.status == "fail":
+        yield Paragraph(
+            "This design fails its review. Do not release these figures until the errors are mended.", "bad"
+        )
+    yield from _seats(dossier)
+    yield from _running(dossier)
+    yield from _instructions(dossier)
+    yield Heading("Parts list")
+    rows = [[str(number), *row] for number, row in enumerate(_parts(dossier), start=1)]
+    yield table([("Item", 0.5), ("At", 0.9), ("Quantity", 1.3), ("Part", 3.6), ("Specification", 3.6)], rows)
+
+
+def _seats(dossier: Dossier) -> Iterator[Block]:
+    columns: list[tuple[str, dict[str, Cell]]] = []
+    fits = []
+    for heading, _, bearing in dossier.bearings():
+        for part, seat in (("shaft", bearing.shaft_seat), ("housing", bearing.housing_seat)):
+            if seat is None:
+                continue
+            proposed = dossier.result.mode == "check" and f"{part}_fit" in bearing.proposed
+            columns.append((f"{heading}: {part}", _seat_cells(dossier, seat, part, proposed)))
+            zone = Zone(
+                seat.tolerance_class if seat.tolerance_class[0].isalpha() else part, seat.upper_um, seat.lower_um
+            )
+            if seat.ring_lower_um is not None:
+                fits.append(Fit(f"{heading}: {part}", Zone("ring", 0, seat.ring_lower_um), zone))
+            elif part == "shaft" and bearing.bore_um:
+                bore = Zone(f"bore {bearing.bore_class or ''}", bearing.bore_um.max, bearing.bore_um.min)
+                fits.append(Fit(f"{heading}: {part}", bore, zone))
+        if bearing.bore_um and bearing.d_mm:
+            columns.append(
+                (f"{heading}: bore of the bush", _bore_cells(dossier, bearing, bearing.d_mm, bearing.bore_um))
+            )
+    if not columns:
+        return
+    yield Heading("Seats")
+    in_a_table = 3 if len(columns) in (5, 6) else PANELS_IN_A_ROW
+    for first in range(0, len(columns), in_a_table):
+        group = columns[first : first + in_a_table]
+        labels = dict.fromkeys(label for _, cells in group for label in cells)
+        rows = [[Cell(label), *(cells.get(label, Cell("–")) for _, cells in group)] for label in labels]
+        yield table([("Seat", 1), *((heading, 4 / len(group)) for heading, _ in group)], rows)
+    if fits:
+        unit = "µm" if dossier.units == "si" else "thousandths of an inch"
+        yield Figure(tolerance_zones(fits, dossier.units), f"Tolerance zones against the nominal diameter, in {unit}.")
+
+
+def _limits(dossier: Dossier, size: float, lower_um: float, upper_um: float) -> str:
+    low, high = size + lower_um / 1000, size + upper_um / 1000
+    if dossier.units == "us":
+        return f"{low / INCH:.5f} to {high / INCH:.5f} in"
+    places = 3 if all(abs(limit - round(limit, 3)) < 1e-7 for limit in (low, high)) else 4
+    return f"{low:.{places}f} to {high:.{places}f} mm"
+
+
+def _seat_cells(dossier: Dossier, seat: Seat, part: str, proposed: bool) -> dict[str, Cell]:
+    name = f"Ø{dossier.amount(seat.diameter_mm, 'mm').removesuffix(' mm')} {seat.tolerance_class}"
+    cells = {
+        "Diameter": Cell(name, "strong", "proposed" * proposed),
+        "Limits": Cell(_limits(dossier, seat.diameter_mm, seat.lower_um, seat.upper_um)),
+    }
+    fits = {
+        "Tightest": seat.interference_max_um,
+        "Probable": seat.interference_probable_um,
+        "Loosest": seat.interference_min_um,
+    }
+    for label, value in fits.items():
+        if value is not None:
+            whole = float(round(value))
+            kind = "interference" if whole > 0 else "clearance"
+            cells[f"{label} fit"] = Cell(f"{dossier.amount(abs(whole), 'µm')} {kind}" if whole else "line to line")
+    for field, (label, unit) in _SEAT_FIGURES.items():
+        if (value := getattr(seat, field)) is not None:
+            microinches = field == "roughness_Ra_um" and dossier.units == "us"
+            cells[label] = Cell(f"{figure(value * 1000 / INCH, 2)} µin" if microinches else dossier.amount(value, unit))
+    if seat.shoulder_diameter_mm:
+        bound = "at least" if part == "shaft" else "at most"
+        cells["Shoulder diameter"] = Cell(f"{bound} {dossier.amount(seat.shoulder_diameter_mm, 'mm')}")
+    return cells
+
+
+def _bore_cells(dossier: Dossier, bush: PositionResult, size: float, mounted: Range) -> dict[str, Cell]:
+    name = f"Ø{dossier.amount(size, 'mm').removesuffix(' mm')} {bush.bore_class or ''}"
+    cells = {
+        "Diameter": Cell(name, "strong", "after pressing in"),
+        "Limits": Cell(_limits(dossier, size, mounted.min, mounted.max)),
+    }
+    if before := bush.bore_before_pressing_um:
+        cells["Before pressing in"] = Cell(_limits(dossier, size, round(before.min), round(before.max)))
+    return cells
+
+
+def _running(dossier: Dossier) -> Iterator[Block]:
+    bearings = [(heading, bearing) for heading, _, bearing in dossier.bearings()]
+
+    def row(label: str, words: Callable[[PositionResult], str | None]) -> Iterator[list[str]]:
+        texts = [words(bearing) for _, bearing in bearings]
+        if any(texts):
+            yield [label, *(text or "–" for text in texts)]
+
+    def clearance(bearing: PositionResult) -> str | None:
+        left = bearing.operating_clearance_um
+        return " to ".join(dossier.amount(float(round(end)), "µm") for end in (left.min, left.max)) if left else None
+
+    rows = [*row("Precision", lambda bearing: bearing.precision), *row("Clearance when running", clearance)]
+    for field, (label, unit) in _FIGURES.items():
+        rows += row(label, lambda bearing: (value := getattr(bearing, field)) and dossier.amount(value, unit))  # noqa: B023
+    if rows:
+        yield Heading("Mounting and running")
+        yield table([("Figure", 1.5), *((heading, 3.5 / len(bearings)) for heading, _ in bearings)], rows)
+
+
+def _instructions(dossier: Dossier) -> Iterator[Block]:
+    places: dict[tuple[str, str, str], list[str]] = {}
+    holders = [("Shaft", dossier.design.instructions), *((h, b.instructions) for h, _, b in dossier.bearings())]
+    for heading, instructions in holders:
+        for each in instructions:
+            key = (each.topic, dossier.words(each.text), dossier.cite(_source(dossier, each.node)))
+            places.setdefault(key, []).append(heading)
+    topics = list(dict.fromkeys(topic for topic, _, _ in places))
+    rows = [
+        [sentence(topic), "; ".join(names), f"{text} {source}"]
+        for (topic, text, source), names in sorted(places.items(), key=lambda entry: topics.index(entry[0][0]))
+    ]
+    if rows:
+        yield Heading("Fixing, sealing, lubricating and mounting")
+        yield table([("Subject", 1.1), ("At", 0.9), ("Instruction", 7.5)], rows)
+
+
+def _source(dossier: Dossier, node: str) -> str | None:
+    return next((cause.source for cause in dossier.causes(dossier.nodes[node]) if cause.rule), None)
+
+
+def _parts(dossier: Dossier) -> Iterator[list[str]]:
+    """What the design settles. Nuts, covers and housings are the designer's."""
+    checking = dossier.result.mode == "check"
+    lubricants: dict[str, list[str]] = {}
+    for name, position in dossier.design.positions.items():
+        for bearing in filter(None, (position, position.thrust_bearing)):
+            rows = dict(bearing_rows(bearing, dossier.units, mark_proposals=checking))
+            kind = knowledge("types")["types"][bearing.type]["name"]
+            facts = [dimensions(bearing, dossier.units), dossier.amount(bearing.material) if bearing.material else ""]
+            facts += (
+                [f"matched set, {bearing.pairing.upper() if len(bearing.pairing) == 1 else bearing.pairing}"]
+                if bearing.pairing
+                else []
+            )
+            specification = ", ".join(filter(None, [*facts, rows.get("Buy with")]))
+            yield [name, str(bearing.count), f"{sentence(kind)} {bearing.designation or ''}", specification]
+            if bearing is position and bearing.lubricant not in (None, "none"):
+                lubricants.setdefault(rows["Lubricant"], []).append(name)
+        yield from _accessories(dossier, name, position)
+    for words, names in lubricants.items():
+        yield ["; ".join(names), "as needed", "Lubricant", sentence(words)]
+
+
+def _accessories(dossier: Dossier, name: str, position: PositionResult) -> Iterator[list[str]]:
+    shaft = position.shaft_seat.diameter_mm if position.shaft_seat else position.d_mm
+    size = f"for a shaft of about {dossier.amount(shaft, 'mm')}" if shaft else ""
+    if position.mounting in ("adapter_sleeve", "withdrawal_sleeve"):
+        yield [name, "1", sentence(position.mounting.replace("_", " ")), size.replace("about ", "")]
+    if position.preload_N and position.role == "non_locating":
+        yield [name, "1", "Preload spring", dossier.amount(position.preload_N, "N")]
+    for field in ("seal", "outer_seal"):
+        seal = getattr(position, field)
+        if seal not in (None, "none", "gap") and not knowledge("seals")[seal].get("integral"):
+            proposed = "proposed" if dossier.result.mode == "check" and "seal" in position.proposed else None
+            specification = ", ".join(
+                filter(None, [position.seal_material if field == "seal" else None, size, proposed])
+            )
+            yield [name, "1 a shaft exit", sentence(knowledge("seals")[seal]["name"]), sentence(specification)]

@@ -1,0 +1,105 @@
+"""What becomes of a result if one of its assumptions is wrong."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from advisor.case.errors import InputError
+from advisor.case.models import Case
+from advisor.case.reader import with_changes
+from advisor.justification.wording import say
+from advisor.library.catalogue import Catalogue
+from advisor.library.knowledge import knowledge
+from advisor.library.rulebook import Rulebook
+from advisor.selection.advice import start
+from advisor.selection.builder import Built
+from advisor.selection.comparison import design_words
+from advisor.selection.result import Assumption, Design, Result
+
+_DETAILS = {
+    "shaft_fit": "shaft",
+    "housing_fit": "housing",
+    "clearance": "clearance",
+    "seal": "seal:",
+    "lubricant": "lubricant:",
+    "viscosity_grade": "ISO VG",
+}
+
+
+class Doubt(NamedTuple):
+    assumption: Assumption
+    tried: str | None = None  # as written in a case; None if nothing was
+    decisive: bool = False  # other bearings, or another verdict
+    effect: str = ""  # empty if nothing changes
+
+
+def doubts(case: Case, result: Result, rules: Rulebook, catalogue: Catalogue) -> Iterator[Doubt]:
+    design = result.designs[0]
+    for assumption in {each.key: each for each in result.assumptions}.values():
+        other = _other_value(assumption, design)
+        try:
+            if other is None:
+                yield Doubt(assumption)
+                continue
+            with np.errstate(all="ignore"):
+                search = start(with_changes(case, {assumption.key: other}), result.mode, rules, catalogue)
+                built = search.stated_design() if result.mode == "check" else next(iter(search.best(1)), None)
+        except InputError:  # the other value contradicts the case
+            yield Doubt(assumption)
+            continue
+        if built is None:
+            yield Doubt(assumption, other, True, "No design is left.")
+        else:
+            effect = _on_review if result.mode == "check" else _on_choice
+            yield Doubt(assumption, other, *effect(design, built))
+
+
+def _other_value(assumption: Assumption, design: Design) -> str | None:
+    entry: dict[str, Any] = knowledge("doubts").get(assumption.key, {})
+    value = assumption.value
+    if "instead" in entry and not isinstance(value, list):
+        other: str | None = entry["instead"].get(value)
+        return other
+    if not entry or not isinstance(value, float):
+        return None
+    if "share_of_radial" in entry:
+        value = entry["share_of_radial"] * max(position.radial_load_N or 0 for position in design.positions.values())
+        return say(value, "N", 2).replace("\u00a0", "") if value else None
+    return f"{value * entry.get('times', 1) + entry.get('plus', 0):.10g} {assumption.unit}".strip()
+
+
+def _on_choice(design: Design, built: Built) -> tuple[bool, str]:
+    same = design.arrangement == built.candidate.arrangement
+    details: dict[str, list[str]] = {}
+    for (name, position), choice, end in zip(
+        design.positions.items(), built.candidate.choices, built.ends, strict=True
+    ):
+        before = [(each.type, each.size, each.count) for each in (position, position.thrust_bearing) if each]
+        after = [(a.slot.sheet.option.type, a.words.get("size"), a.slot.sheet.option["count"]) for a in end]
+        same = same and before == after and choice.role == position.role
+        for field, label in _DETAILS.items():
+            figure = end[0].fields.get(field)
+            if figure and figure.known and figure.value != getattr(position, field):
+                details.setdefault(f"{label} {say(figure.value)}", []).append(name)
+    if not same:
+        return True, f"{design_words(built)}."
+    changes = [f"{words} at {' and '.join(names)}" for words, names in details.items()]
+    return False, f"The same bearings, with {'; '.join(changes)}." if changes else ""
+
+
+def _on_review(design: Design, built: Built) -> tuple[bool, str]:
+    known = {(finding.position, finding.code, finding.severity) for finding in design.findings}
+    new = [
+        (name, verdict)
+        for name, verdict in built.judged
+        if verdict.status == "failed" and verdict.severity != "note"
+        if (name, verdict.judgement.code, verdict.severity) not in known
+    ]
+    if any(finding.severity == "error" for finding in design.findings) and not built.errors:
+        return True, "No error is left."
+    texts = [
+        f"{verdict.severity.capitalize()}{f' at {name}' if name else ''}: {verdict.figure.label}"
+        for name, verdict in new
+    ]
+    return any(verdict.is_error for _, verdict in new), " ".join(texts)
