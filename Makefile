@@ -20,7 +20,11 @@ lint: .venv/.installed-dev
 	$(BIN)/lint-imports
 
 bench: .venv/.installed
-	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python bench schemasmarks/speed.py
+
+schemas: .venv/.installed
+	$(BIN)/python schemas/generate.py
+	$(BIN)/python -m advisor.library.rule_schema > schemas/rules.schema.json
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
