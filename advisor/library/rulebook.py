@@ -121,6 +121,8 @@ def _layers(rules: list[Rule]) -> list[list[Rule]]:
             (step for step in error.args[1][1:] if isinstance(step, Rule)), key=lambda r: (r.pack is None, r.id)
         )
         cause = f"these rules feed each other in a loop: {', '.join(rule.id for rule in loop[:10])}"
+        if len(loop) == 1:
+            cause = "reads a fact that it sets, which is a loop; a fact that the case states wins in any event"
         raise InputError(Problem(cause, loop[0].id, loop[0].file, loop[0].line)) from None
     layers = []
     while sorter.is_active():

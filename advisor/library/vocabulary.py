@@ -26,6 +26,7 @@ class Term:
     unit: str = ""
     key: str | None = None
     range: tuple[float, float] | None = None
+    needed: bool = False
 
     def allows(self, value: Any) -> bool:
         if isinstance(self.values, tuple):
@@ -55,7 +56,7 @@ def term(name: str, stage: str, entry: dict[str, Any]) -> Term:
         values = list(knowledge("seals"))
     values = tuple(values) if isinstance(values, list) else values
     limits = tuple(entry["range"]) if "range" in entry else None
-    return Term(name, entry["label"], stage, values, entry.get("unit", ""), entry.get("key"), limits)
+    return Term(name, entry["label"], stage, values, entry.get("unit", ""), entry.get("key"), limits, "needed" in entry)
 
 
 @cache

@@ -10,6 +10,16 @@ from advisor.justification.record import Facts, Figure, answer, assumed
 from advisor.library.knowledge import knowledge
 from advisor.library.vocabulary import builtin_facts
 
+_SOMETIMES_READ = (
+    "shaft.span",
+    "shaft.diameter",
+    "shaft.inner_diameter",
+    "shaft.temperature_difference",
+    "ring_temperature_difference",
+    "lubrication.contamination_factor",
+)
+_BEARING_FIGURES = ("Pu", "f0", "e", "Y", "Y0", "Y1", "Y2", "a", "contact_angle")
+
 
 def stated(name: str, key: str, value: Any) -> Figure:
     """The answer under `key`, labelled as the fact `name`."""
@@ -37,6 +47,8 @@ def answers(case: Case, mode: str) -> Facts:
         "viscosity_stated": stated("viscosity_stated", "lubrication", viscosity_stated),
         "thrust_stated": stated("thrust_stated", "axial_load", thrust_stated),
     }
+    if case.life and case.life.unit == "h":
+        facts["life"] = stated("life", "life", case.life.value)
     if case.machine:
         facts = _machine_defaults(case) | facts
     if case.life is None and "machine_class" in facts:
@@ -45,6 +57,15 @@ def answers(case: Case, mode: str) -> Facts:
         _known(case, "machine_class", case.machine_class, knowledge("life-guide"))
     facts["life_stated"] = stated("life_stated", "life", case.life is not None or "life" in facts)
     return facts
+
+
+def unused_keys(case: Case, used: Collection[str | None]) -> list[str]:
+    """Stated figures that only some methods and bearing types read, where this result does not."""
+    keys = [key for key in _SOMETIMES_READ if stated_value(case, key) is not None]
+    for name, position in case.positions.items():
+        given = (field for field in _BEARING_FIGURES if getattr(position.bearing, field, None) is not None)
+        keys += [f"positions.{name}.bearing.{field}" for field in given]
+    return [key for key in keys if key not in used]
 
 
 def _machine_defaults(case: Case) -> Facts:
@@ -56,6 +77,7 @@ def _machine_defaults(case: Case) -> Facts:
         name: assumed(terms[name].key or name, terms[name].label, value, terms[name].unit, reason, named)
         for name, value in machine["defaults"].items()
         if not (name == "rotating_ring" and case.runs_on_track)
+        and not (name == "load_factor" and case.shock in ("moderate", "heavy"))
     }
 
 

@@ -47,8 +47,7 @@ class Brief:
         self.duty: Duty = read_duty(case)
         self.facts = facts = self._conditions()
         self.factor = load_factor(case, facts)
-        drive_speed = answer("speed", "Speed", case.speed, "r/min") if case.speed else self.duty.top_speed
-        self.shaft = Shaft(case, facts, drive_speed)
+        self.shaft = Shaft(case, facts, self._drive_speed())
         self.thrust = self._thrust()
         facts |= required_life(case, facts, self.duty) | life_factors(case, facts) | self._shaft_facts()
         self.firings = infer(rules, "shaft", facts)
@@ -87,7 +86,18 @@ class Brief:
         if "one" in offered and "both" not in offered and (len(carriers) == 1 or thrust_types):
             facts["one_way_bearing"] = stated("one_way_bearing", "positions", True)
         infer(self.rules, "conditions", facts)
+        for term in self.rules.facts.values():
+            if term.needed and term.name not in facts:
+                raise case.problem(term.key or term.name, "is not stated, and no rule in force gives it a value")
         return facts
+
+    def _drive_speed(self) -> Figure | None:
+        case = self.case
+        speed = answer("speed", "Speed", case.speed, "r/min") if case.speed else self.duty.top_speed
+        if speed is None or all(step.speed is None for step in case.duty):
+            return speed
+        reason = "Every step has the torque of the stated power at this speed; a step's load_factor changes it."
+        return assumed("shaft.loads.power", "Speed of the stated power", speed.value, "r/min", reason, speed)
 
     def _thrust(self) -> Varying:
         """The stated thrust, the net axial force and the weight are taken to act the same way."""

@@ -36,12 +36,16 @@ class Suite:
     def catalogue(self) -> Catalogue:
         return load_catalogue(self.catalogues, self.only_catalogue)
 
+    def load(self) -> None:
+        """Refuses a faulty pack or catalogue now, and once."""
+        _ = self.rules, self.catalogue
+
     def run(self, files: Sequence[Path], for_baseline: bool = False) -> Iterator[Outcome]:
         return self.map(_run, [(file, for_baseline) for file in files])
 
     def map(self, work: Callable[["Suite", Task], Done], tasks: Sequence[Task]) -> Iterator[Done]:
         """The results in the order of the tasks."""
-        _ = self.rules, self.catalogue  # a faulty file is refused here, once
+        self.load()
         jobs = min(self.jobs or min(os.cpu_count() or 1, len(tasks) // _TASKS_FOR_A_PROCESS), len(tasks), 60)
         if jobs <= 1:
             yield from (work(self, task) for task in tasks)
