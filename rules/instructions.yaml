@@ -55,6 +55,11 @@ rules:
     then: {instruct: {topic: fixing, text: "Support both washers over their whole faces, square to the axis within IT5."}}
     because: A tilted washer loads a few rolling elements only.
     source: fag-adjacent-parts
+  - id: fixing.thrust-one-way
+    when: {role: [single, locating], carries_thrust: one, opposed: false, axial_load: {over: 0}, axial_direction: one}
+    then: {instruct: {topic: fixing, text: "This bearing takes thrust one way only. If the thrust can lift or reverse, another bearing or a stop must take it."}}
+    because: A one-way bearing comes apart under a thrust from the other side.
+    source: skf-selection
   - id: fixing.radial-bearing-beside-thrust
     when: {part: radial_load, carries_thrust: [one, both]}
     then: {instruct: {topic: fixing, text: "Leave this outer ring a little end play in the direction of the thrust, so that the thrust bearing takes it all."}}
@@ -92,6 +97,11 @@ rules:
     then: {instruct: {topic: variant, text: "With NU the rollers stay in the housing when the shaft is drawn; choose N to have them come out with the shaft."}}
     because: The ribless ring is the one that comes off alone.
     source: skf-selection
+  - id: variant.without-the-ring
+    when: {raceway: {known: true}, type: [cylindrical_roller, needle_roller]}
+    then: {instruct: {topic: variant, text: "Order it without the ring that the {raceway} replaces: RNU or RNA on a shaft, RN or a needle cage in a bore."}}
+    because: The rollers run directly on the part.
+    source: fag-adjacent-parts
   - id: variant.multi-row
     when: {type: [cylindrical_roller, full_complement_roller, tapered_roller], load_level: heavy, bore: {at_least: 100}, count: 1, role: {not: adjusted}}
     then: {instruct: {topic: variant, text: "Double and four-row designs (NN, NNU and the like) carry more in the same section; they are not in the catalogue."}}
@@ -179,6 +189,11 @@ rules:
     then: {instruct: {topic: mounting, text: "Press the bearing on cold, with a clean sleeve on the tight ring only, never through the rolling elements."}}
     because: The calculated life holds only for a bearing mounted cleanly with the right tools.
     source: machine-elements-no
+  - id: mounting.pulling-off
+    when: {dismounting: frequent, mounting: cylindrical_seat, shaft_grip: [transition, tight], rated: radial}
+    then: {instruct: {topic: mounting, text: "Cut slots in the shaft shoulder for a puller, so that the tight ring is never drawn off through the rolling elements."}}
+    because: A bearing that is often taken off must come off unharmed.
+    source: judgement
   - id: mounting.warm
     when: {mounting_temperature: {up_to: 120}, bore: {over: 80}, closure: open}
     then: {instruct: {topic: mounting, text: "Warm the bearing to at least {mounting_temperature}, never above 120 °C, and slip it on."}}

@@ -84,6 +84,17 @@ rules:
     because: Sizing the shaft is outside this program.
     source: judgement
 
+  - id: stiffness.not-calculated
+    when: {stiffness: high, mode: check}
+    then:
+      report:
+        code: stiffness_not_evaluated
+        severity: note
+        text: High stiffness is asked for, but deflection is not calculated.
+        remedy: Ask the maker for the bearings' stiffness; rollers and preload raise it.
+    because: Stiffness depends on inner geometry and preload, which the ratings do not tell.
+    source: skf-selection
+
   - id: role.locating-bearing
     when: {role: locating, part: [all_loads, radial_load]}
     then:

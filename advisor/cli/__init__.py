@@ -1,5 +1,6 @@
 """The command line. A command's module imports what it needs inside the command, to keep the start quick."""
 
+import gc
 import io
 import sys
 
@@ -32,6 +33,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console cannot show every symbol
+    gc.set_threshold(50_000)  # starting up makes many objects and no garbage
     try:
         app(prog_name="bearing-advisor")
     except InputError as error:

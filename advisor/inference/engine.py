@@ -3,16 +3,18 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import partial
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
-from advisor.inference.network import ENGINE_LOCK, Network
+from advisor.inference.network import ENGINE_LOCK, Matches, Network
 from advisor.justification.record import Facts, Figure
 from advisor.library.rule_model import Rule, Setting
 from advisor.library.rulebook import Rulebook
 from advisor.library.vocabulary import Term
 
 _networks: WeakKeyDictionary[Rulebook, dict[str, Network]] = WeakKeyDictionary()
+_matches: ContextVar[Matches | None] = ContextVar("matches", default=None)
 _fired: ContextVar[set[str] | None] = ContextVar("fired", default=None)
 
 
@@ -32,10 +34,23 @@ def noting_firings() -> Iterator[set[str]]:
         _fired.reset(token)
 
 
+@contextmanager
+def remembering_matches() -> Iterator[None]:
+    """Within the block, a layer whose tests come out as they did before is not matched again."""
+    token = _matches.set({} if _matches.get() is None else _matches.get())
+    try:
+        yield
+    finally:
+        _matches.reset(token)
+
+
 def value_of(facts: Facts, name: str) -> Any:
     """A fact's value, or None where it is not known."""
     figure = facts.get(name)
-    return figure.value if figure is not None and figure.known else None
+    if figure is None:
+        return None
+    value = figure.value
+    return None if isinstance(value, float) and value != value else value
 
 
 def infer(rulebook: Rulebook, stage: str, facts: Facts) -> list[Firing]:
@@ -44,7 +59,6 @@ def infer(rulebook: Rulebook, stage: str, facts: Facts) -> list[Firing]:
     A fact that is already there stays. Among rules that set the same fact, a pack's wins over a built-in one, then
     the higher priority. A fact is settled before any rule reads it, so the order of firing cannot matter.
     """
-    given = {name for name, figure in facts.items() if figure.known}
     winners: dict[str, tuple[int, float, str]] = {}
     firings = []
     fired = _fired.get()
@@ -54,8 +68,9 @@ def infer(rulebook: Rulebook, stage: str, facts: Facts) -> list[Firing]:
             networks[stage] = Network(rulebook.layers[stage])
         network = networks[stage]
         network.reset()
+        given = {name for name in network.settable if value_of(facts, name) is not None}
         for depth in range(len(network.layers)):
-            for rule in network.fire(depth, lambda name: value_of(facts, name)):
+            for rule in network.fire(depth, partial(value_of, facts), _matches.get()):
                 if fired is not None:
                     fired.add(rule.id)
                 figure = _firing(rule, facts)

@@ -34,7 +34,10 @@ def _importing_experta() -> Iterator[None]:
 with _importing_experta():
     import experta
     from experta.matchers.rete import ReteMatcher
+    from experta.matchers.rete.check import FeatureCheck
     from experta.matchers.rete.nodes import ConflictSetNode
+
+Matches = dict[tuple[Any, ...], list[Rule]]
 
 # experta's engines share rule objects and caches, so only one may be built or run at a time.
 ENGINE_LOCK = threading.RLock()
@@ -53,6 +56,7 @@ class _SinglePatternMatcher(ReteMatcher):  # type: ignore[misc]
             terminal = ConflictSetNode(rule)
             alpha_terminals[rule[0]].add_child(terminal, terminal.activate)
             self._terminals.append(terminal)
+        _pass_tokens_uncopied(self.root_node)
 
     def _get_conflict_set_nodes(self) -> list[Any]:
         return [terminal for terminal in self._terminals if terminal.added]
@@ -60,6 +64,27 @@ class _SinglePatternMatcher(ReteMatcher):  # type: ignore[misc]
     def reset(self) -> None:
         for terminal in self._terminals:
             terminal.memory.clear()
+
+
+def _pass_tokens_uncopied(node: Any) -> None:
+    """experta copies the token at every test, in case the test binds a variable. Ours bind none."""
+    for index, child in enumerate(node.children):
+        _pass_tokens_uncopied(child.node)
+        if not isinstance(child.node, ConflictSetNode):
+            node.children[index] = child._replace(callback=_tester(child.node))
+
+
+def _tester(node: Any) -> Callable[[Any], None]:
+    check, onwards = node.matcher, [child.callback for child in node.children]
+    name, holds = (check.what, check.how.match) if isinstance(check, FeatureCheck) else (None, check)
+
+    def test(token: Any) -> None:
+        (fact,) = token.data
+        if holds(fact if name is None else fact[name]):
+            for callback in onwards:
+                callback(token)
+
+    return test
 
 
 class Network(experta.KnowledgeEngine):  # type: ignore[misc]
@@ -71,11 +96,16 @@ class Network(experta.KnowledgeEngine):  # type: ignore[misc]
         self.layers = layers
         self._patterns = [_layer_fact(depth) for depth in range(len(layers))]
         self._fired: list[Rule] = []
+        self.settable = {setting.fact for layer in layers for rule in layer for setting in rule.settings}
         super().__init__()
 
     @cached_property
     def _reads(self) -> list[list[str]]:
         return [sorted({condition.fact for rule in layer for condition in rule.when}) for layer in self.layers]
+
+    @cached_property
+    def _tests(self) -> list[list[Condition]]:
+        return [list(dict.fromkeys(condition for rule in layer for condition in rule.when)) for layer in self.layers]
 
     def get_rules(self) -> list[Any]:
         layers = zip(self._patterns, self.layers, strict=True)
@@ -87,12 +117,17 @@ class Network(experta.KnowledgeEngine):  # type: ignore[misc]
     def get_activations(self) -> Any:
         return super().get_activations() if self.facts.added else ([], [])
 
-    def fire(self, depth: int, value_of: Callable[[str], Any]) -> list[Rule]:
+    def fire(self, depth: int, value_of: Callable[[str], Any], seen: Matches | None = None) -> list[Rule]:
         """Declare the facts as they now stand and return the rules of this layer that fire, ordered by id."""
-        self._fired = []
-        self.facts.declare(self._patterns[depth](**{name: value_of(name) for name in self._reads[depth]}))
-        self.run()
-        return sorted(self._fired, key=lambda rule: rule.id)
+        values = {name: value_of(name) for name in self._reads[depth]}
+        seen = {} if seen is None else seen
+        key = (self, depth, *[test.holds(values[test.fact]) for test in self._tests[depth]])
+        if key not in seen:
+            self._fired = []
+            self.facts.declare(self._patterns[depth](**values))
+            self.run()
+            seen[key] = sorted(self._fired, key=lambda rule: rule.id)
+        return seen[key]
 
     def _compile(self, rule: Rule, pattern: type) -> Any:
         by_fact: dict[str, tuple[Condition, ...]] = {}

@@ -1,5 +1,6 @@
 """The justification as it stands in a result."""
 
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import BaseModel, ConfigDict
@@ -17,13 +18,16 @@ class Record(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True)
 
 
-class Operand(Record):
+# A result has thousands of nodes and edges, so these three are plain dataclasses inside the pydantic models.
+@dataclass(slots=True)
+class Operand:
     symbol: str
     value: Value
     unit: str = ""
 
 
-class Node(Record):
+@dataclass
+class Node:
     """One step of the reasoning. `text` says it whole; the other fields hold its parts."""
 
     id: str
@@ -43,7 +47,8 @@ class Node(Record):
     subjects: list[str] | None = None  # what it answers, such as `designs.0.A.shaft_fit`
 
 
-class Edge(Record):
+@dataclass(slots=True)
+class Edge:
     source: str
     target: str
 

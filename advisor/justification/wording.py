@@ -1,6 +1,7 @@
 """Values as they are written in a sentence."""
 
 import math
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -25,6 +26,8 @@ def number(value: float, digits: int = 3) -> str:
 
 def say(value: Any, unit: str = "", digits: int = 3) -> str:
     """A value with its unit. Dimensions and speeds are stated rather than calculated, so they keep more figures."""
+    if isinstance(value, float):
+        return _quantity(float(value), unit, digits)
     if isinstance(value, str):
         return value.replace("_", " ")
     if isinstance(value, bool | np.bool_):
@@ -34,6 +37,11 @@ def say(value: Any, unit: str = "", digits: int = 3) -> str:
     if isinstance(value, list | np.ndarray):
         shown = "; ".join(say(step, unit, digits) for step in value[:_STEPS_SHOWN])
         return shown if len(value) <= _STEPS_SHOWN else f"{shown}; … ({len(value)} steps)"
+    return _quantity(value, unit, digits)
+
+
+@lru_cache(maxsize=2048)
+def _quantity(value: float, unit: str, digits: int) -> str:
     if math.isinf(value):
         return "unlimited"
     if unit == "N" and abs(value) >= 1000:

@@ -37,6 +37,12 @@ def relative_thrust(f0: Number, Fa: Number, C0: Number) -> Number:
     return f0 * Fa / C0
 
 
+@formula("Factor e", "e = 1.5*tan(alpha)", "", "iso281")
+def limit_ratio(alpha: Number) -> Number:
+    """Of tapered, spherical and self-aligning bearings, from the contact angle."""
+    return 1.5 * np.tan(np.radians(alpha))
+
+
 @formula("Rating of the set", "C = i^k*C1", "N", "iso281")
 def set_rating(i: Number, k: Number, C1: Number) -> Number:
     return i**k * C1

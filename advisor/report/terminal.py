@@ -36,6 +36,8 @@ class Terminal:
         else:
             yield from self._advice(result.designs[0])
         yield from self._assumptions()
+        if result.unused:
+            yield from self._item(f"Stated, but nothing here depends on: {', '.join(result.unused)}", "")
         if len(result.designs) > 1:
             yield from self._section("Alternatives")
             for rank, design in enumerate(result.designs[1:], start=2):

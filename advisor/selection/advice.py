@@ -2,8 +2,6 @@
 
 from typing import Any
 
-import numpy as np
-
 from advisor.case.errors import InputError
 from advisor.case.models import Case
 from advisor.justification.record import Figure, concluded
@@ -11,6 +9,7 @@ from advisor.library.catalogue import Catalogue, builtin_catalogue
 from advisor.library.knowledge import knowledge
 from advisor.library.rulebook import Rulebook, builtin_rules
 from advisor.selection import comparison, outlook
+from advisor.selection.answers import unused_keys
 from advisor.selection.brief import Brief
 from advisor.selection.builder import Built
 from advisor.selection.obstacles import obstacles
@@ -18,10 +17,11 @@ from advisor.selection.present import Presenter, scored_part
 from advisor.selection.rejections import refusal, telling_role
 from advisor.selection.result import Result
 from advisor.selection.search import Search
+from advisor.selection.working import working
 
 
 def start(case: Case, mode: str, rules: Rulebook | None = None, catalogue: Catalogue | None = None) -> Search:
-    """Call it, and use what it returns, under `np.errstate(all="ignore")`: a zero load gives an unlimited life."""
+    """Call it, and use what it returns, inside `working()`."""
     if not isinstance(case, Case):
         raise TypeError("expected a Case; read one with load_case(path) or parse_case(mapping)")
     roles = [position.role for position in case.positions.values()]
@@ -45,7 +45,7 @@ def advise(
     """
     if top < 1:
         raise InputError("top must be at least 1")
-    with np.errstate(all="ignore"):
+    with working():
         search = start(case, "advise", rules, catalogue)
         missing = search.brief.missing
         designs = [] if missing else search.best(top)
@@ -64,7 +64,7 @@ def advise(
 
 def check(case: Case, *, rules: Rulebook | None = None, catalogue: Catalogue | None = None) -> Result:
     """Reviews the design that the case states. What it leaves open is proposed, and never counts as passed."""
-    with np.errstate(all="ignore"):
+    with working():
         search = start(case, "check", rules, catalogue)
         for end in search.brief.ends:
             if end.bearing is None:
@@ -83,7 +83,9 @@ def evaluate(case: Case, **options: Any) -> Result:
 
 
 def names_every_bearing(case: Case) -> bool:
-    return all(position.bearing is not None for position in case.positions.values())
+    """A type or design alone only narrows the choice, except for a plain bearing, which has no catalogue."""
+    bearings = [position.bearing for position in case.positions.values()]
+    return all(b and (b.designation or b.C or b.C0 or b.type == "plain") for b in bearings)
 
 
 def _designs(search: Search, designs: list[Built], presenter: Presenter) -> list[dict[str, Any]]:
@@ -115,6 +117,7 @@ def _result(search: Search, presenter: Presenter, data: dict[str, Any]) -> Resul
     if not data["designs"] and search.ballot.candidates:
         _explain_leading_candidate(search, presenter)
     data |= {"mode": brief.mode, "name": brief.case.name, "assumptions": presenter.assumptions()}
+    data["unused"] = unused_keys(brief.case, presenter.graph.answered()) if data["designs"] else []
     return Result.model_validate(data | {"justification": presenter.graph.justification()})
 
 

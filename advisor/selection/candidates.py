@@ -35,10 +35,15 @@ class Choice:
     votes: list[tuple[Firing, Vote]]
 
     def __post_init__(self) -> None:
-        whole = [(firing, vote) for firing, vote in self.votes if not vote.series]
-        self.exclusions = list(dict.fromkeys(firing for firing, vote in whole if vote.excludes))
-        self.scored = [(firing, self.points_of(vote)) for firing, vote in whole if not vote.excludes]
-        self.points = sum(points for _, points in self.scored)
+        self.exclusions: list[Firing] = []
+        self.scored: list[tuple[Firing, float]] = []
+        self.points = 0.0
+        for firing, vote in self.votes:
+            if not vote.series and not vote.excludes:
+                self.scored.append((firing, self.points_of(vote)))
+                self.points += self.scored[-1][1]
+            elif not vote.series and firing not in self.exclusions:
+                self.exclusions.append(firing)
 
     def points_of(self, vote: Vote) -> float:
         return vote.points * (self.option[vote.per_grade] - _FAIR if vote.per_grade else 1)
@@ -95,17 +100,15 @@ class Ballot:
             end.name: _choices(end, {roles[end.index] for _, roles in self.role_plans}) for end in brief.ends
         }
         found = list(self._candidates())
-        fewest = min((candidate.objections for candidate in found), default=0)
-        self.candidates = sorted((c for c in found if c.objections == fewest), key=lambda c: -c.points)
+        if any(end.bearing for end in brief.ends):
+            fewest = min((candidate.objections for candidate in found), default=0)
+            found = [candidate for candidate in found if candidate.objections == fewest]
+        self.candidates = sorted(found, key=lambda candidate: -candidate.points)
 
     def layout(self, arrangement: str, options: list[Option]) -> Layout:
-        alike = all(option.type == options[0].type for option in options)
-        aligning = sum(option["aligning"] != "none" for option in options)
-        key = (
-            arrangement,
-            "alike" if alike else "different",
-            "both" if aligning == len(options) else "one" if aligning else "none",
-        )
+        first, last = options[0].properties, options[-1].properties
+        aligning = ("none", "one", "both")[(first["aligning"] != "none") + (last["aligning"] != "none")]
+        key = arrangement, "alike" if first["type"] == last["type"] else "different", aligning
         if key not in self._layouts:
             values = dict(zip(("arrangement", "ends", "aligning_ends"), key, strict=True))
             votes = [(f, v) for f in self._brief.firings for v in f.rule.votes if all_hold(v.layout, values)]
@@ -144,7 +147,7 @@ class Ballot:
             for choices in product(*allowed):
                 layout = self.layout(arrangement, [choice.option for choice in choices])
                 if all_stated or not layout.exclusions:
-                    yield Candidate(arrangement, choices, layout, layout.points + sum(c.points for c in choices))
+                    yield Candidate(arrangement, choices, layout, layout.points + sum([c.points for c in choices]))
 
 
 def _choices(end: End, roles: set[str]) -> list[Choice]:

@@ -114,9 +114,8 @@ class Presenter:
         }
         data |= {name: option[name] for name in ("design", "pairing") if option[name] != "none"} | assessment.words
         for field, figure in assessment.fields.items():
-            add(figure, f"{subject}.{field}")
-            *outer, inner = field.split(".")
-            (data.setdefault(outer[0], {}) if outer else data)[inner] = plain(figure.value)
+            outer, _, inner = field.rpartition(".")
+            (data.setdefault(outer, {}) if outer else data)[inner] = self.graph.value(figure, f"{subject}.{field}")
         name, stated = choice.end.name, assessment.slot.sheet.stated
         given = [Figure("answer", f"Bearing at {name}", stated.row.designation, key=stated.key)] if stated else []
         kind = concluded(f"Type at {name}", choice.option.description, given or typed or [facts["role"]])

@@ -253,6 +253,7 @@ class Result(Record):
     designs: list[Design]
     rejections: list[Rejection] = []
     missing: list[str] = []  # keys without which nothing can be sized
+    unused: list[str] = []  # stated figures on which nothing in this result depends
     blockers: list[Finding] = []
     remedies: list[Remedy] = []
     justification: Justification

@@ -76,12 +76,14 @@ def screen(rules: Rulebook, sheet: Sheet, facts: Facts) -> Screen:
     size = len(sheet.rows)
     failed = np.isnan(facts["L10"].value + facts["s0"].value + sheet.volume.value)
     points, failures = np.zeros((size, 1)), []
-    for rule, judgement in _judging_rules(rules):
+    for rule, judgement, needs in _judging_rules(rules):
+        if not facts.keys() >= needs:
+            continue
         applies = _holds(rule.when, facts, rules)
         if applies is None or applies is False:
             continue
         failure = _failure(rule, judgement, applies, facts, rules)
-        if failure is None or not np.any(failure.failed):
+        if failure is None or not np.count_nonzero(failure.failed):
             continue
         if judgement.severity == "error":
             failed = failed | failure.failed
@@ -120,20 +122,21 @@ def _holds(conditions: Conditions, facts: Facts, rules: Rulebook) -> Any:
     """True, False, a column of both, or None where it cannot be told yet."""
     result: Any = True
     for condition in conditions:
-        figure = facts.get(condition.fact)
-        if figure is None and rules.facts[condition.fact].stage not in _KNOWN_STAGES:
+        value = value_of(facts, condition.fact)
+        if value is None and rules.facts[condition.fact].stage not in _KNOWN_STAGES:
             return None
-        if figure is not None and isinstance(figure.value, np.ndarray):
-            result = result & holds_for_each(condition, figure.value)
-        elif not condition.holds(value_of(facts, condition.fact)):
+        if type(value) is np.ndarray:
+            result = result & holds_for_each(condition, value)
+        elif not condition.holds(value):
             return False
     return result
 
 
 @lru_cache(maxsize=8)
-def _judging_rules(rules: Rulebook) -> list[tuple[Rule, Judgement]]:
+def _judging_rules(rules: Rulebook) -> list[tuple[Rule, Judgement, set[str]]]:
+    """The review rules that can fail a size or cost it points, each with the facts of a bearing that it waits for."""
     return [
-        (rule, rule.judgement)
+        (rule, rule.judgement, {name for name in rule.reads if rules.facts[name].stage not in _KNOWN_STAGES})
         for rule in sorted(rules.rules.values(), key=lambda rule: rule.id)
         if rule.stage == "review" and rule.judgement and (rule.judgement.severity == "error" or rule.judgement.points)
     ]

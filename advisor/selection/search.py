@@ -4,8 +4,7 @@ import heapq
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-
-import numpy as np
+from math import inf, log2
 
 from advisor.justification.record import Figure
 from advisor.selection.brief import Brief, End
@@ -32,7 +31,7 @@ class Search:
         """
         pool = self.ballot.candidates if candidates is None else candidates
         waiting: list[tuple[float, int, Candidate, Built | None]] = [
-            (-round(promise, 6), order, candidate, None)
+            (-round(promise - self._offset, 6), order, candidate, None)
             for order, candidate in enumerate(pool)
             if (promise := self._promises.get(id(candidate))) is not None
         ]
@@ -41,12 +40,14 @@ class Search:
         leads: Counter[str] = Counter()
         failures = 0
         while waiting and len(found) < count and failures < _CANDIDATES_TRIED:
-            _, order, candidate, built = heapq.heappop(waiting)
+            rank, order, candidate, built = heapq.heappop(waiting)
             if candidate.idea in found or leads[candidate.idea[0]] >= _REPEATS:
                 continue
             if built:
                 found[candidate.idea] = built
                 leads[candidate.idea[0]] += 1
+            elif (lower := -round(self._promise_with_bores(candidate), 6)) > rank + 1e-5:
+                heapq.heappush(waiting, (lower, order, candidate, None))
             elif built := self.size(candidate):
                 heapq.heappush(waiting, (-round(built.score, 6), order, candidate, built))
                 failures = 0
@@ -96,17 +97,27 @@ class Search:
     @cached_property
     def _promises(self) -> dict[int, float]:
         """By the id of each candidate that has sizes at every position."""
-        lists = {id(c): [self.sizer.shortlist(choice, c) for choice in c.choices] for c in self.ballot.candidates}
-        offset = sum(
-            weight[1] * np.log2(volume)
-            for end, volume in self.sizer.smallest.items()
-            if (weight := self.sizer.weight(end, "volume"))
-        )
-        return {
-            id(c): c.points + sum(shortlist.best.points for shortlist in lists[id(c)] if shortlist.best) - offset
-            for c in self.ballot.candidates
-            if all(shortlist.best for shortlist in lists[id(c)])
-        }
+        promises, best = {}, {}
+        for candidate in self.ballot.candidates:
+            points = candidate.points
+            for choice in candidate.choices:
+                if choice not in best or choice.role == "adjusted":
+                    pick = self.sizer.shortlist(choice, candidate).best
+                    best[choice] = pick.points if pick else -inf
+                points += best[choice]
+            if points > -inf:
+                promises[id(candidate)] = points
+        return promises
+
+    @cached_property
+    def _offset(self) -> float:
+        """A pick counts its volume from 1 cm³, and a score from the least that would do."""
+        weights = [(self.sizer.weight(end, "volume"), volume) for end, volume in self.sizer.smallest.items()]
+        return sum(weight[1] * log2(volume) for weight, volume in weights if weight)
+
+    def _promise_with_bores(self, candidate: Candidate) -> float:
+        picked = self._picks(candidate, set(), {})
+        return candidate.points + sum(pick.points for pick in picked[0]) - self._offset if picked else -inf
 
     @cached_property
     def _shaft_bore(self) -> Figure | None:

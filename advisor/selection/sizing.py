@@ -72,7 +72,7 @@ class Shortlist:
         total = total + self.volume_weight * np.log2(volume)
         if near:
             total = total + arithmetic.points_off_bore(near[1], bores, near[0])
-        index = int(np.argmax(np.nan_to_num(total, nan=-np.inf, neginf=-np.inf)))
+        index = int(np.fmax(total, -np.inf).argmax())
         if not total[index] > -np.inf:
             return None
         indices = [index] if partners is None else [index, int(partners[index])]

@@ -2,8 +2,6 @@
 
 import difflib
 
-import numpy as np
-
 from advisor.case.errors import InputError
 from advisor.case.models import Case
 from advisor.justification.assemble import Assembly
@@ -24,6 +22,7 @@ from advisor.selection.rejections import refusal
 from advisor.selection.rolling.sheet import stated_sheet
 from advisor.selection.search import Search
 from advisor.selection.stated import StatedBearing
+from advisor.selection.working import working
 
 _READINGS_TRIED = 6
 
@@ -32,7 +31,7 @@ def why_not(
     case: Case, subject: str, *, rules: Rulebook | None = None, catalogue: Catalogue | None = None
 ) -> Justification:
     """The graph behind the answer, which is its last node. `subject` is a bearing type or a designation."""
-    with np.errstate(all="ignore"):
+    with working():
         search = start(case, "advise", rules, catalogue)
         leader = None if search.brief.missing else next(iter(search.best(1)), None)
         kind = "_".join(subject.lower().replace("-", " ").split()).removesuffix("s").removesuffix("_bearing")

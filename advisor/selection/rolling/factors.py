@@ -194,10 +194,13 @@ def _by_size(sheet: Sheet, entry: Mapping[str, Any]) -> Facts:
 
     own_scheme = knowledge("load-factors")["by_size"]["tapered"] if tapered else entry
     e = sheet.either(sheet["e"], lambda: quotient("e", own_scheme["over_e"]["Y"], sheet["Y" if tapered else "Y2"]))
+    given = sheet.stated.answers if sheet.stated else {}
+    by_angle = "contact_angle" in given and "e" not in given
+    e = calculate(life.limit_ratio, given["contact_angle"]) if by_angle else e
     columns = {"Y": "Y" if tapered and not sheet.option.back_or_face else "Y2", "Y1": "Y1", "Y0": "Y0"}
     found = {name: sheet.table(f"Factor {name}", entry[name], "", "iso281") for name in ("X", "X0")} | {"e": e}
     for name, constant in entry["over_e"].items():
         derived = quotient(name, constant, e)
         single_only = tapered and sheet.option.back_or_face and name == "Y0"
-        found[name] = derived if single_only else sheet.either(sheet[columns[name]], lambda: derived)  # noqa: B023
+        found[name] = derived if single_only or by_angle else sheet.either(sheet[columns[name]], lambda: derived)  # noqa: B023
     return _with_stated(sheet, found)
