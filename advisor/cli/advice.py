@@ -1,9 +1,11 @@
 """`advise`, `check`, `why` and `why-not`."""
 
+from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from advisor.case.errors import InputError
 from advisor.cli.options import (
     AsJson,
     CaseFile,
@@ -21,6 +23,15 @@ if TYPE_CHECKING:
     from advisor.justification.model import Justification
     from advisor.selection.result import Result
 
+
+class GraphFormat(StrEnum):
+    text = "text"
+    mermaid = "mermaid"
+    dot = "dot"
+    graphml = "graphml"
+
+
+Format = Annotated[GraphFormat, typer.Option(help="Print the reasons as text, or export them as a graph.")]
 Details = Annotated[bool, typer.Option("--details", help="Add every check, instruction and reason for an assumption.")]
 Depth = Annotated[int | None, typer.Option(min=1, help="How many levels of reasons to show.")]
 _WHY_NOT_DEPTH = 4
@@ -62,9 +73,15 @@ def check(
 
 def why(
     case: CaseFile,
-    subject: Annotated[str, typer.Argument(help="Such as arrangement, A.type, A.shaft_fit or A.life_h.")],
+    subject: Annotated[
+        str | None,
+        typer.Argument(
+            help="Such as arrangement, A.type, A.shaft_fit or A.life_h. Leave it out to export the whole graph."
+        ),
+    ] = None,
     design: Annotated[int, typer.Option(min=1, help="The rank of the design to explain.")] = 1,
     depth: Depth = None,
+    format: Format = GraphFormat.text,
     units: ShownUnits = UnitSystem.si,
     packs: Packs = None,
     files: Files = None,
@@ -74,10 +91,15 @@ def why(
     import advisor
     from advisor.selection.advice import evaluate
 
+    if subject is None and (format is GraphFormat.text or depth):
+        raise InputError(
+            "name a SUBJECT, such as arrangement or A.type; --format without --depth exports the whole graph"
+        )
     result = evaluate(
         advisor.load_case(case), top=max(5, design), remedies=False, **knowledge_in_force(packs, files, only)
     )
-    _show_reasons(advisor.why(result, subject, design=design - 1), depth, units)
+    reasons = result.justification if subject is None else advisor.why(result, subject, design=design - 1)
+    _show_reasons(reasons, depth, format, units)
 
 
 def why_not(
@@ -86,6 +108,7 @@ def why_not(
         list[str], typer.Argument(metavar="TYPE_OR_DESIGNATION", help="Such as tapered_roller or 6210.")
     ],
     depth: Depth = _WHY_NOT_DEPTH,
+    format: Format = GraphFormat.text,
     units: ShownUnits = UnitSystem.si,
     packs: Packs = None,
     files: Files = None,
@@ -95,7 +118,7 @@ def why_not(
     import advisor
 
     reasons = advisor.why_not(advisor.load_case(case), " ".join(subject), **knowledge_in_force(packs, files, only))
-    _show_reasons(reasons, depth, units)
+    _show_reasons(reasons, depth, format, units)
 
 
 def _show_result(result: "Result", as_json: bool, details: bool, units: UnitSystem) -> None:
@@ -109,7 +132,10 @@ def _show_result(result: "Result", as_json: bool, details: bool, units: UnitSyst
         raise typer.Exit(1)
 
 
-def _show_reasons(reasons: "Justification", depth: int | None, units: UnitSystem) -> None:
-    from advisor.report.reasons import reason_lines
+def _show_reasons(reasons: "Justification", depth: int | None, format: GraphFormat, units: UnitSystem) -> None:
+    from advisor.report.reasons import exported, reason_lines
 
-    show(reason_lines(reasons, depth, screen_width(), units.value))
+    if format is GraphFormat.text:
+        show(reason_lines(reasons, depth, screen_width(), units.value))
+    else:
+        typer.echo(exported(reasons, format.value, depth, units.value).encode(), nl=False)

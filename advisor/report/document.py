@@ -6,12 +6,12 @@ from typing import Literal
 
 from advisor.case.errors import one_line, printable
 
-Tone = Literal["", "good", "bad", "warning", "muted", "strong", "formula"]
+Tone = Literal["", "good", "bad", "warning", "muted", "strong", "small", "formula", "cited"]
 
 
 @dataclass
 class Cell:
-    """`note` stands under the text, in smaller type."""
+    """`note` stands under the text in smaller type; in a `cited` cell after it, and in a `formula` at full size."""
 
     text: str
     tone: Tone = ""

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from advisor.case.errors import printable
+from advisor.justification.export import EXPORTS
 from advisor.justification.model import Justification, Node
 from advisor.justification.queries import chain
 from advisor.library.knowledge import knowledge
@@ -40,6 +41,17 @@ def reason_lines(
         yield from textwrap.wrap(f"[{source}] {known[source]['title']}", width, subsequent_indent="  ")
     if cut:
         yield "… marks reasons that go deeper; --depth shows more."
+
+
+def exported(reasons: Justification, format: str, depth: int | None = None, units: Units = "si") -> str:
+    """The graph, or its last `depth` levels, as Mermaid, DOT or GraphML. Only the nodes' texts follow `units`."""
+    graph = reasons.graph()
+    if depth:
+        graph = graph.subgraph(step.node.id for step in chain(reasons, depth=depth))
+    for node in reasons.nodes:
+        if node.id in graph:
+            graph.nodes[node.id]["text"] = localise(node.text, units) + _formula(node) + _origin(node)
+    return EXPORTS[format](graph)
 
 
 def _says_nothing(node: Node) -> bool:

@@ -50,7 +50,8 @@ def figure(value: float, digits: int = 3, decimals: int | None = None) -> str:
         value, digits = round(value, decimals), 12
     if 1e-7 <= abs(value) < 1e-4:
         return _with_minus_sign(format(Decimal(number(value, digits)), "f"))
-    return _with_minus_sign(number(value, digits))
+    grouped = re.sub(r"^(-?)(\d{5,})", lambda found: f"{found[1]}{int(found[2]):,}", number(value, digits))
+    return _with_minus_sign(grouped.replace(",", GROUP))
 
 
 def _with_minus_sign(text: str) -> str:
@@ -74,6 +75,16 @@ def quantity(value: float, unit: str, units: Units = "si") -> str:
     if unit in ("°", "′"):
         return with_unit(figure(value), unit)
     return _with_minus_sign(say(value, unit))
+
+
+def as_given(written: str, units: Units = "si") -> str:
+    """A value as a case holds it, without the tail that a conversion leaves; US units follow in brackets."""
+    found = re.fullmatch(r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?) (\S+)", written)
+    if not found:
+        return written.replace("_", " ")
+    value, unit = float(found[1]), found[2]
+    text = with_unit(figure(value, 6), unit)
+    return f"{text} ({quantity(value, unit, 'us')})" if units == "us" and unit in US else text
 
 
 def with_unit(figures: str, unit: str) -> str:

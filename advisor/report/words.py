@@ -1,7 +1,7 @@
 """The names that drawings and reports give to the values of a result."""
 
-from advisor.report.units import Units, quantity
-from advisor.selection.result import Design, PositionResult
+from advisor.report.units import Units, figure, quantity
+from advisor.selection.result import Check, Design, PositionResult
 
 ARRANGEMENTS = {
     "locating_non_locating": "Locating and non-locating",
@@ -52,3 +52,13 @@ def design_name(design: Design, roles: bool = False) -> str:
         locating = roles and position.role == "locating" and len(design.positions) == 2
         ends.append(f"{bearings} at {name}{' (locating)' * locating}")
     return ", ".join(ends)
+
+
+def has_margin(check: Check) -> bool:
+    """A ratio of two Celsius temperatures means nothing."""
+    return check.margin is not None and check.unit != "°C" and check.status != "not_evaluated"
+
+
+def margin_words(margin: float) -> str:
+    """A margin that falls short is never rounded up to 1."""
+    return "over 1000" if margin > 1000 else figure(min(margin, 0.999) if margin < 1 - 1e-9 else margin)

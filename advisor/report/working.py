@@ -18,6 +18,7 @@ _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "eps": "ε", "eta": "η", "kappa": "κ",
     "mu": "µ", "nu": "ν", "pi": "π", "psi": "ψ", "rho": "ρ", "phi": "φ",
 }  # fmt: skip
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "!=": "==", "==": "!="}
 _NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*")
 
 
@@ -45,11 +46,39 @@ def working(node: Node) -> Working:
         text = _written(value, digits)
         return f"({text})" if text.startswith("−") or "e" in text else text
 
-    text = typeset(_NAME.sub(substituted, node.formula), times=" × ")
-    listed = [f"{typeset(name)} = {_written(each, digits)}" for name, each in values.items() if isinstance(each, list)]
+    branch, condition = _branch_taken(node.formula, rounded)
+    text = typeset(_NAME.sub(substituted, f"{branch}, since {condition}" if condition else branch), times=" × ")
+    listed = [
+        f"{typeset(name)} = {_written(each, digits)}"
+        for name, each in values.items()
+        if isinstance(each, list) and re.search(rf"\b{name}\b", branch)
+    ]
     return Working(
         typeset(f"{node.symbol} = {node.formula}"), f"{text}, where {', '.join(listed)}" if listed else text, result
     )
+
+
+def _branch_taken(formula: str, values: Mapping[str, Any]) -> tuple[str, str]:
+    """The formula without the alternatives that do not apply, and the condition that decides its outermost choice."""
+    text, condition = formula.replace("^", "**"), ""
+    while _evaluated(text, values) is not None:
+        whole = _parsed(text)
+        choices = (term for term in ast.walk(whole) if isinstance(term, ast.IfExp))
+        choice = next((term for term in choices if np.ndim(_evaluated(_source(text, term.test), values)) == 0), None)
+        if choice is None:
+            break
+        test = _source(text, choice.test)
+        holds = bool(_evaluated(test, values))
+        only_a_guard = holds and test.endswith(("!= 0", "> 0"))
+        if choice is whole and isinstance(choice.test, ast.Compare) and not condition and not only_a_guard:
+            condition = test if holds else re.sub("[<>!=]=?", lambda sign: _OPPOSITES[sign[0]], test)
+        taken = _source(text, choice.body if holds else choice.orelse)
+        text = text[: choice.col_offset] + taken + text[choice.end_col_offset :]
+    return text.replace("**", "^"), condition.replace("**", "^")
+
+
+def _source(text: str, term: ast.expr) -> str:
+    return text[term.col_offset : term.end_col_offset]
 
 
 def is_plain_arithmetic(node: Node) -> bool:

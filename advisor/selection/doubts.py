@@ -22,6 +22,9 @@ _DETAILS = {
     "housing_fit": "housing",
     "clearance": "clearance",
     "seal": "seal:",
+    "outer_seal": "outer seal:",
+    "seal_material": "seal of",
+    "material": "material:",
     "lubricant": "lubricant:",
     "viscosity_grade": "ISO VG",
 }

@@ -5,18 +5,19 @@ from collections.abc import Iterator
 
 from advisor.justification.model import Node
 from advisor.report.chapters.dossier import Dossier
-from advisor.report.chapters.summary import has_margin, margin_words
 from advisor.report.document import Block, Cell, Heading, Paragraph, Tone, table
 from advisor.report.units import US, with_unit
+from advisor.report.words import has_margin, margin_words
 from advisor.report.working import STEPS_PRINTED, is_plain_arithmetic, typeset, working
 from advisor.selection.result import Check
 
-CALCULATION_COLUMNS = [("Quantity", 2.6), ("Formula and values", 5.8), ("Result", 1.45), ("Source", 1.05)]
+CALCULATION_COLUMNS = [("Quantity", 3.2), ("Formula and values", 5.4), ("Result", 1.35), ("Source", 1.15)]
 # A bearing's calculations stand in the order of the first of these fields that they lead to.
 _ORDER = (
     *("radial_load_N", "axial_load_N", "pressure_MPa", "pv", "P_N", "L10_Mrev", "L10h_h", "kappa", "a_iso", "life_h"),
     *("modified_life_h", "C_to_buy_N", "s0", "C0_to_buy_N", "speed_limit_rpm", "minimum_load_N", "friction_W"),
 )
+_ONE_LINE = 60  # letters
 _CONSTANTS = ("None", "Unity")
 
 
@@ -48,7 +49,7 @@ def _check_cell(dossier: Dossier, check: Check) -> Cell:
     tone: Tone = "good" if check.status == "passed" else "warning"
     if check.status == "failed":
         status, tone = f"failed ({check.severity})", "bad" if check.severity == "error" else "warning"
-    margin = f", margin {margin_words(dossier, check.margin or 0)}" if has_margin(check) else ""
+    margin = f", margin {margin_words(check.margin or 0)}" if has_margin(check) else ""
     return Cell(status + margin, tone, "" if detail == "yes." else detail)
 
 
@@ -61,13 +62,14 @@ def calculations(dossier: Dossier) -> Iterator[Block]:
     listed: set[str] = set()
     for heading, nodes in groups:
         yield Heading(heading)
-        yield table(CALCULATION_COLUMNS, (_row(dossier, node) for node in nodes if _worth_printing(node)))
+        rows = [_row(dossier, node) for node in nodes if _worth_printing(node)]
+        yield table(CALCULATION_COLUMNS, {repr(row): row for row in rows}.values())
         if inputs := _inputs(dossier, nodes, listed):
-            yield table([("Values read from tables or set by rules", 9.85), ("Source", 1.05)], inputs)
+            yield Paragraph(f"Read from tables or set by rules. {inputs}", "small")
 
 
 def _how_to_read(dossier: Dossier, nodes: list[Node]) -> str:
-    text = "Values go into the formulas in N, mm, r/min, h, °C, mm²/s and µm, and angles in degrees; ^ is a power."
+    text = "A value goes into a formula in the unit that it is printed with, but forces in N; ^ is a power."
     steps = max((len(o.value) for node in nodes for o in node.operands or () if isinstance(o.value, list)), default=0)
     if steps:
         text += " Square brackets hold a value for each step of the duty; sum, largest and least run over the steps."
@@ -115,12 +117,15 @@ def _worth_printing(node: Node) -> bool:
 def _row(dossier: Dossier, node: Node) -> list[Cell]:
     worked, unit = working(node), node.unit or ""
     formula = _in_words(dossier, node) if is_plain_arithmetic(node) else worked.formula
+    lines = [formula, f"= {worked.substituted}"]
+    short = len(" ".join(lines)) <= _ONE_LINE
+    written = Cell(" ".join(lines), "formula") if short else Cell(lines[0], "formula", lines[1])
     result = Cell(with_unit(worked.result, unit) if node.value is not None else worked.result, "strong")
     if dossier.units == "us" and unit in US and node.value is not None:
         result.note = dossier.amount(node.value, unit)
     return [
         Cell(node.label),
-        Cell(formula, "formula", f"= {worked.substituted}"),
+        written,
         result,
         Cell(dossier.cite(node.source)),
     ]
@@ -142,7 +147,7 @@ def _name(node: Node) -> str:
     return node.label[:1].lower() + node.label[1:] if node.label[1:2].islower() else node.label
 
 
-def _inputs(dossier: Dossier, nodes: list[Node], listed: set[str]) -> list[list[str]]:
+def _inputs(dossier: Dossier, nodes: list[Node], listed: set[str]) -> str:
     """What these calculations take from tables and rules, by source, with the symbol that each value goes by."""
     by_source: dict[str, dict[str, None]] = {}
     for node in nodes:
@@ -157,4 +162,4 @@ def _inputs(dossier: Dossier, nodes: list[Node], listed: set[str]) -> list[list[
             text = text if symbol and symbol not in cause.label.split() else cause.text
             source = cause.source or next((rule.source for rule in dossier.causes(cause) if rule.rule), None)
             by_source.setdefault(dossier.cite(source), {})[text] = None
-    return [[". ".join(texts) + ".", source] for source, texts in by_source.items()]
+    return " ".join(f"{'; '.join(texts)} {source}".strip() + "." for source, texts in by_source.items())

@@ -10,8 +10,9 @@ from advisor.report.chapters.dossier import Dossier
 from advisor.report.document import Figure
 from advisor.report.drawing.chain import Box, Link, chain_picture
 from advisor.report.units import figure
+from advisor.report.words import counted
 
-_STEPS_SHOWN, _FACTS_SHOWN = 5, 3
+_STEPS_SHOWN, _FACTS_SHOWN = 6, 3
 _Step = tuple[Node, Node, bool]  # a rule, what follows from it, and whether that leads straight to the decision
 
 
@@ -22,8 +23,8 @@ def chain_figure(dossier: Dossier, decision: Node, title: str) -> Figure | None:
         return None
     links = [_link(dossier, *step) for step in steps[-_STEPS_SHOWN:]]
     left_out = len(steps) - len(links)
-    title += f" ({left_out} lesser {'reasons are' if left_out > 1 else 'reason is'} not shown)" * bool(left_out)
-    return Figure(chain_picture(links, title), mermaid=to_mermaid(_as_graph(links, title)))
+    caption = f"Not shown: {counted(left_out, 'lesser or earlier reason')}." if left_out else ""
+    return Figure(chain_picture(links, title), caption, to_mermaid(_as_graph(links, title)))
 
 
 def _is_points(node: Node) -> bool:
@@ -65,7 +66,10 @@ def _link(dossier: Dossier, rule: Node, follows: Node, decides: bool) -> Link:
     if len(known) > _FACTS_SHOWN + 1:
         known[_FACTS_SHOWN:] = [Box("table", "; ".join(box.text for box in known[_FACTS_SHOWN:]))]
     because = Box("rule", f"{dossier.words(rule.text)} {dossier.cite(rule.source)}")
-    return Link(known, because, _box(dossier, follows), decides)
+    outcome = _box(dossier, follows)
+    if follows.value is None and ": " in outcome.text:  # a rival's refusal, which repeats the rule
+        outcome = Box(outcome.kind, f"{outcome.text.partition(': ')[0]}: ruled out")
+    return Link(known, because, outcome, decides)
 
 
 def _box(dossier: Dossier, node: Node) -> Box:

@@ -9,7 +9,7 @@ from advisor.report.chapters.dossier import Dossier
 from advisor.report.document import Block, Bullets, Cell, Heading, Paragraph, table
 from advisor.report.words import ARRANGEMENTS, counted, design_name
 
-_OUTCOMES = {"outranked": "ranks lower", "failed": "fails", "not_catalogued": "no ratings", "excluded": "excluded"}
+_OUTCOMES = {"outranked": "ranks lower", "failed": "no size", "not_catalogued": "no ratings", "excluded": "excluded"}
 _PICTURED = {"type": "Type", "shaft_fit": "Shaft fit", "housing_fit": "Housing fit"}
 _TABLED = {
     "material": "Material",
@@ -51,8 +51,8 @@ def _alternatives(dossier: Dossier) -> Iterator[Block]:
     yield Heading("The ranking")
     columns = [
         ("No.", 0.5),
-        ("Bearings", 5),
-        ("Arrangement", 2.4),
+        ("Bearings", 5.8),
+        ("Arrangement", 1.7),
         ("Least life", 1.2),
         ("Warnings", 1.1),
         ("Score", 0.9),
@@ -67,7 +67,7 @@ def _alternatives(dossier: Dossier) -> Iterator[Block]:
             if part.rule not in reasons:
                 rule = dossier.rules.rules[part.rule]
                 mark = f"{rule.id}{f' of pack {rule.pack}' if rule.pack else ''} {dossier.cite(rule.source)}"
-                reasons[part.rule] = Cell(dossier.words(rule.because), note=mark)
+                reasons[part.rule] = Cell(dossier.words(rule.because), "cited", mark)
     telling_first = sorted(points, key=lambda rule: (min(points[rule]) - max(points[rule]), -abs(points[rule][0])))
     body = [
         [reasons[rule], *(Cell(signed(value) if round(value, 1) else "") for value in points[rule])]
@@ -149,9 +149,9 @@ def _other_decisions(dossier: Dossier) -> Iterator[Block]:
     if places:
         yield Heading("The other decisions")
         rows: list[list[Cell | str]] = [
-            [decision, "; ".join(names), Cell(why, note=mark)] for (decision, why, mark), names in places.items()
+            [decision, "; ".join(names), Cell(why, "cited", mark)] for (decision, why, mark), names in places.items()
         ]
-        yield table([("Decision", 2.2), ("At", 0.9), ("Deciding rule", 6)], rows)
+        yield table([("Decision", 2.2), ("At", dossier.place_width), ("Deciding rule", 6)], rows)
 
 
 def _rejections(dossier: Dossier) -> Iterator[Block]:
@@ -161,6 +161,7 @@ def _rejections(dossier: Dossier) -> Iterator[Block]:
         groups: dict[tuple[str, str], list[str]] = {}
         for each in (each for each in dossier.result.rejections if each.position == name):
             reason = sentence(dossier.words(each.text.partition(f" at {name}: ")[2] or each.text))
+            reason = reason.removeprefix("No size passes. ")
             groups.setdefault((each.outcome, reason), []).append(types[each.type]["name"].removesuffix(" bearing"))
         rows = [
             [sentence(", ".join(kinds)), _OUTCOMES[outcome], reason]
@@ -168,4 +169,4 @@ def _rejections(dossier: Dossier) -> Iterator[Block]:
         ]
         if rows:
             yield Heading(f"{sentence(counted(sum(map(len, groups.values())), 'type'))} not chosen at {name}")
-            yield table([("Type", 2.8), ("Outcome", 1.1), ("Reason", 6)], rows)
+            yield table([("Type", 2.8), ("Outcome", 1.1), ("Reason", 6.6)], rows)

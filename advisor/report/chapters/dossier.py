@@ -14,7 +14,7 @@ from advisor.report.units import Units, localise, quantity
 from advisor.selection.answers import stated_value
 from advisor.selection.result import Design, PositionResult, Result
 
-_UNNUMBERED = {"judgement": "our judgement", "recalled": "recalled, not confirmed"}
+_UNNUMBERED = ("judgement", "recalled")
 
 
 class Dossier:
@@ -55,11 +55,18 @@ class Dossier:
         if not self.result.designs:
             return self.behind(self.nodes[blocker.node] for blocker in self.result.blockers)
         with_rivals = ("type", "size", "designation", "score", "arrangement", "role")
-        return self.behind(
+        scored = [cause for part in self.design.score_parts for cause in self.causes(self.nodes[part.node])]
+        concluded = [
             node
             for name, node in self.subjects.items()
             if name.startswith("designs.0.") and name.rpartition(".")[2] not in with_rivals
-        )
+        ]
+        return self.behind([*concluded, *(node for node in scored if node.formula)])
+
+    @property
+    def place_width(self) -> float:
+        """Of a column of position names, where the whole table has about 10."""
+        return min(0.55 + 0.11 * max(len(name) for name in self.case.positions), 2) + 0.2
 
     def setting(self, key: str) -> Any:
         """What the case states under this key, or else what was assumed."""
@@ -70,7 +77,7 @@ class Dossier:
     def cite(self, source: str | None) -> str:
         """`[3]` for a publication; judgement and recollection say what they are."""
         if source is None or source in _UNNUMBERED:
-            return f"[{_UNNUMBERED[source]}]" if source else ""
+            return f"[{source}]" if source else ""
         if source not in self.cited:
             self.cited.append(source)
         return f"[{self.cited.index(source) + 1}]"

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator, Sequence
 
 from advisor.case.errors import InputError
 from advisor.report.chapters.dossier import Dossier
-from advisor.report.chapters.requirements import as_given, assumed_value
+from advisor.report.chapters.requirements import assumed_value
 from advisor.report.document import Block, Cell, Figure, Heading, Paragraph, table
 from advisor.report.drawing.plots import Plot, plots
 from advisor.report.drawing.svg import Point
-from advisor.report.units import convert
+from advisor.report.units import as_given, convert
 from advisor.selection.builder import Built
 from advisor.selection.doubts import doubts
 from advisor.selection.trials import Reach, Trials, held_cases
@@ -52,6 +52,8 @@ def _plots(dossier: Dossier, held: _Held) -> Iterator[Block]:
         on_load = ("life_h", "Life", "h", required)
         modified = any(bearing.modified_life_h for bearing in bearings)
         on_heat = ("modified_life_h", "Modified life", "h", required) if modified else on_load
+        if modified and not any(check.title.endswith("Modified life") for check in dossier.design.checks):
+            note += " The modified life shows the oil's effect; it is not a requirement in this case."
         if modified and dossier.case.lubrication.viscosity:
             note += " The case states the viscosity when running, so it does not follow the temperature here."
     elif any(bearing.regime == "full_film" for bearing in bearings):
@@ -145,7 +147,7 @@ def _assumptions(dossier: Dossier) -> Iterator[Block]:
         [
             doubt.assumption.label,
             assumed_value(dossier, doubt.assumption),
-            as_given(dossier, doubt.tried or ""),
+            as_given(doubt.tried or "", dossier.units),
             Cell(dossier.words(doubt.effect), "strong" if doubt.decisive else ""),
         ]
         for doubt in sorted(found, key=lambda doubt: not doubt.decisive)
@@ -153,8 +155,11 @@ def _assumptions(dossier: Dossier) -> Iterator[Block]:
     ]
     if rows:
         yield table([("Assumption", 2.6), ("Assumed", 1.1), ("If instead", 1.4), ("Then", 4.7)], rows)
-    harmless = [f"{d.assumption.label.lower()} {as_given(dossier, d.tried)}" for d in found if d.tried and not d.effect]
+    harmless = [
+        f"{d.assumption.label.lower()} {as_given(d.tried, dossier.units)}" for d in found if d.tried and not d.effect
+    ]
+    unchanged = "brings no new error or warning" if dossier.result.mode == "check" else "leaves the design as it is"
     if harmless:
-        yield Paragraph(f"Each of these alone changes nothing: {'; '.join(harmless)}.")
-    if untried := [doubt.assumption.label.lower() for doubt in found if not doubt.tried]:
-        yield Paragraph(f"Not varied: {'; '.join(untried)}.")
+        yield Paragraph(f"Each of these alone {unchanged}: {'; '.join(harmless)}.")
+    if untried := [doubt.assumption.key for doubt in found if not doubt.tried]:
+        yield Paragraph(f"Not varied: {', '.join(untried)}.")

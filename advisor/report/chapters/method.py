@@ -45,6 +45,9 @@ def method(dossier: Dossier) -> Iterator[Block]:
         titles = {key: entry["title"] for key, entry in knowledge("sources").items()}
         rows = [[dossier.cite(key), titles.get(key, key), dossier.standing(key)] for key in dossier.cited]
         yield table([("No.", 0.5), ("Source", 8), ("Standing", 1.3)], rows)
+    yield Paragraph(
+        "[judgement] marks our own judgement; [recalled], a figure from practice that no publication confirms.", "small"
+    )
     yield Heading("To make this report again")
     units = " --units us" if dossier.units == "us" else ""
     packs = f", with the packs {', '.join(rules.packs)}" if rules.packs else ""

@@ -1,6 +1,5 @@
 """What the case states, and apart from that what was assumed."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,12 +8,11 @@ from advisor.justification.wording import sentence
 from advisor.library.vocabulary import builtin_facts
 from advisor.report.chapters.dossier import Dossier
 from advisor.report.document import Block, Cell, Heading, Paragraph, table
-from advisor.report.units import US, quantity
+from advisor.report.units import as_given
 from advisor.selection.result import Assumption
 
 _ELSEWHERE = ("format", "name", "project", "author", "source", "notes", "expect", "positions", "duty")
 _OWN_WORDS = ("name", "designation", "bearing", "thrust_bearing", "axial_towards")
-_QUANTITY = re.compile(r"(-?[\d.]+(?:e[-+]?\d+)?) (\S+)")
 
 
 def requirements(dossier: Dossier) -> Iterator[Block]:
@@ -61,14 +59,6 @@ def assumed_value(dossier: Dossier, assumption: Assumption) -> str:
     return dossier.amount(assumption.value, assumption.unit)
 
 
-def as_given(dossier: Dossier, written: str) -> str:
-    """A value as it stands in a case, with its US equivalent after it where that is asked for."""
-    found = _QUANTITY.fullmatch(written)
-    if found and dossier.units == "us" and found[2] in US:
-        return f"{written} ({quantity(float(found[1]), found[2], 'us')})"
-    return written.replace("_", " ")
-
-
 def _side_by_side(dossier: Dossier, heading: str, entries: dict[str, Any]) -> Iterator[Block]:
     columns = {name: _flat(dossier, entry or {}) for name, entry in entries.items()}
     if keys := dict.fromkeys(key for column in columns.values() for key in column):
@@ -87,7 +77,7 @@ def _flat(dossier: Dossier, data: dict[str, Any], prefix: str = "") -> dict[str,
             flat[prefix + key] = str(value)
         else:
             values = value if isinstance(value, list) else [value]
-            flat[prefix + key] = ", ".join(as_given(dossier, str(each)) for each in values)
+            flat[prefix + key] = ", ".join(as_given(str(each), dossier.units) for each in values)
     return flat
 
 

@@ -1,17 +1,19 @@
 """The first page: the decision, its margins, and what is still open."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from advisor.report.bearing_rows import bearing_name, bearing_rows
 from advisor.report.chapters.dossier import Dossier
 from advisor.report.document import Block, Bullets, Cell, Figure, Heading, Paragraph, Signatures, Tone, Verdict, table
 from advisor.report.drawing import section_drawing
-from advisor.report.words import ARRANGEMENTS, counted, design_name
+from advisor.report.words import ARRANGEMENTS, counted, design_name, has_margin, margin_words
 from advisor.selection.result import Candidate, Check, Design, Finding, PositionResult
 
 _IN_THE_DRAWING_OR_BELOW = ("Bearing", "Type", "Size", "Buy with", "For thrust")
 _ALWAYS_SHOWN = ("life_short", "static_safety_low", "speed_over_limit")
 _MARGINS_SHOWN = 5
+_FAILURES = {"error": "failed", "warning": "failed as a warning", "note": "failed as a note"}
 _TONES: dict[str, Tone] = {"error": "bad", "warning": "warning", "note": "muted"}
 
 
@@ -39,12 +41,13 @@ def summary(dossier: Dossier) -> Iterator[Block]:
 
 def _verdict(dossier: Dossier) -> Verdict:
     design, checking = dossier.design, dossier.result.mode == "check"
-    statuses = [check.status for check in design.checks]
     severities = [finding.severity for finding in design.findings]
-    tally = (
-        f"Of {counted(len(statuses), 'check')}: {statuses.count('passed')} passed, {statuses.count('failed')} failed, "
-        f"{statuses.count('not_evaluated')} not evaluated."
+    outcomes = Counter(
+        _FAILURES[check.severity] if check.status == "failed" else check.status.replace("_", " ")
+        for check in design.checks
     )
+    counts = [f"{outcomes[each]} {each}" for each in ("passed", *_FAILURES.values(), "not evaluated") if outcomes[each]]
+    tally = f"Of {counted(len(design.checks), 'check')}: {', '.join(counts) or 'none applies'}."
     open_titles = dict.fromkeys(check.title.lower() for check in design.checks if check.status == "not_evaluated")
     if open_titles:
         tally = f"{tally[:-1]} ({', '.join(open_titles)})."
@@ -97,22 +100,12 @@ def _design_table(dossier: Dossier) -> Block:
     return table([("Position", 1), *((heading, 7 / len(columns)) for heading in columns)], body)
 
 
-def has_margin(check: Check) -> bool:
-    """A ratio of two Celsius temperatures means nothing."""
-    return check.margin is not None and check.unit != "°C" and check.status != "not_evaluated"
-
-
-def margin_words(dossier: Dossier, margin: float) -> str:
-    """A margin that falls short is never rounded up to 1."""
-    return "over 1000" if margin > 1000 else dossier.amount(min(margin, 0.999) if margin < 1 - 1e-9 else margin)
-
-
 def _margins(dossier: Dossier, checks: list[Check]) -> Cell:
     hard = sorted((c for c in checks if has_margin(c) and c.severity == "error"), key=lambda check: check.margin or 0)
     main = [check for check in hard if check.code in _ALWAYS_SHOWN]
     shown = main + [check for check in hard if check not in main][: max(_MARGINS_SHOWN - len(main), 1)]
     words = [
-        f"{check.title.removeprefix('Thrust bearing: ').lower()} {margin_words(dossier, check.margin or 0)}"
+        f"{check.title.removeprefix('Thrust bearing: ').lower()} {margin_words(check.margin or 0)}"
         for check in hard
         if check in shown
     ]
@@ -133,7 +126,7 @@ def _findings(dossier: Dossier, title: str, findings: list[Finding]) -> Iterator
         for (severity, text), names in places.items()
     ]
     yield Heading(title)
-    yield table([("Severity", 1), ("At", 0.7), ("Finding and remedy", 6.3)], rows)
+    yield table([("Severity", 1.25), ("At", dossier.place_width), ("Finding and remedy", 8)], rows)
 
 
 def _to_confirm(dossier: Dossier) -> Iterator[str]:

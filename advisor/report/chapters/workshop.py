@@ -1,5 +1,6 @@
 """For the drawing office: seats, instructions and parts."""
 
+import math
 from collections.abc import Callable, Iterator
 
 from advisor.justification.wording import sentence
@@ -13,7 +14,6 @@ from advisor.report.words import dimensions
 from advisor.selection.result import PositionResult, Range, Seat
 
 _FIGURES = {
-    "mounting_temperature_C": ("Inner ring slips on at", "°C"),
     "preload_N": ("Preload", "N"),
     "travel_mm": ("Travel of the free end", "mm"),
     "misalignment_limit_arcmin": ("Misalignment allowed", "′"),
@@ -43,7 +43,9 @@ def workshop(dossier: Dossier) -> Iterator[Block]:
     yield from _instructions(dossier)
     yield Heading("Parts list")
     rows = [[str(number), *row] for number, row in enumerate(_parts(dossier), start=1)]
-    yield table([("Item", 0.5), ("At", 0.9), ("Quantity", 1.3), ("Part", 3.6), ("Specification", 3.6)], rows)
+    yield table(
+        [("Item", 0.5), ("At", dossier.place_width), ("Quantity", 1.4), ("Part", 3.6), ("Specification", 3.6)], rows
+    )
 
 
 def _seats(dossier: Dossier) -> Iterator[Block]:
@@ -138,7 +140,12 @@ def _running(dossier: Dossier) -> Iterator[Block]:
         left = bearing.operating_clearance_um
         return " to ".join(dossier.amount(float(round(end)), "µm") for end in (left.min, left.max)) if left else None
 
+    def slips_on(bearing: PositionResult) -> str | None:
+        heat = bearing.mounting_temperature_C
+        return dossier.amount(float(math.ceil(heat)), "°C") if heat else None
+
     rows = [*row("Precision", lambda bearing: bearing.precision), *row("Clearance when running", clearance)]
+    rows += row("Warm, the inner ring slips on at", slips_on)
     for field, (label, unit) in _FIGURES.items():
         rows += row(label, lambda bearing: (value := getattr(bearing, field)) and dossier.amount(value, unit))  # noqa: B023
     if rows:
@@ -160,7 +167,7 @@ def _instructions(dossier: Dossier) -> Iterator[Block]:
     ]
     if rows:
         yield Heading("Fixing, sealing, lubricating and mounting")
-        yield table([("Subject", 1.1), ("At", 0.9), ("Instruction", 7.5)], rows)
+        yield table([("Subject", 1.1), ("At", dossier.place_width), ("Instruction", 7.5)], rows)
 
 
 def _source(dossier: Dossier, node: str) -> str | None:
@@ -204,4 +211,4 @@ def _accessories(dossier: Dossier, name: str, position: PositionResult) -> Itera
             specification = ", ".join(
                 filter(None, [position.seal_material if field == "seal" else None, size, proposed])
             )
-            yield [name, "1 a shaft exit", sentence(knowledge("seals")[seal]["name"]), sentence(specification)]
+            yield [name, "1 per opening", sentence(knowledge("seals")[seal]["name"]), sentence(specification)]

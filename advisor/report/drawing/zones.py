@@ -35,15 +35,18 @@ def tolerance_zones(fits: Sequence[Fit], units: Units = "si") -> str:
         left, top = column * width, row * (HEIGHT + 80)
         zero = top + max(limits) * scale
         sheet.text((left + width / 2, top - 24), wrap(fit.title, width - 18, 11.5, 1)[0], 11.5, bold=True)
-        for zone, x, fill in ((fit.bearing, left + 0.34 * width, RING), (fit.seat, left + 0.68 * width, TURNING)):
-            upper, lower = zero - zone.upper_um * scale, zero - zone.lower_um * scale
+        bars = [
+            (zone, left + place * width, zero - zone.upper_um * scale, zero - zone.lower_um * scale)
+            for zone, place in ((fit.bearing, 0.34), (fit.seat, 0.68))
+        ]
+        for (_, x, upper, lower), fill in zip(bars, (RING, TURNING), strict=True):
             sheet.shape(rectangle(x - 20, upper, x + 20, lower), fill)
+        sheet.line([(left + 0.13 * width, zero), (left + 0.92 * width, zero)], INK, 1)
+        for zone, x, upper, lower in bars:
             for deviation, y in ((zone.upper_um, upper - 4), (zone.lower_um, lower + 12)):
                 if deviation:
                     sheet.text((x, y), _deviation(deviation, units), 10.5, backing="#ffffff")
             sheet.text((x, top + HEIGHT + 29), zone.label, 11, MUTED)
-        for start, end in ((0.13, 0.22), (0.46, 0.56), (0.8, 0.92)):
-            sheet.line([(left + start * width, zero), (left + end * width, zero)], INK, 1)
         sheet.text((left + 0.11 * width, zero + 4), "0", 10.5, anchor="end")
     return sheet.svg("Tolerance zones: " + "; ".join(f"{fit.title} {fit.seat.label}" for fit in fits), WIDTH)
 

@@ -16,7 +16,7 @@
   paper: "a4",
   margin: (x: 18mm, top: 15mm, bottom: 18mm),
   footer: context text(7.5pt, fill: muted)[
-    #shortened(report.title) · #report.footer #h(1fr) #counter(page).display("1 / 1", both: true)
+    #shortened(report.title) · #report.footer #h(1fr) #here().page() / #counter(page).final().first()
   ],
 )
 #show heading.where(level: 1): it => block(
@@ -25,33 +25,40 @@
 )
 #show heading.where(level: 2): set text(10pt)
 #show heading.where(level: 2): set block(above: 11pt, below: 5pt)
-// A word too long for its column may break anywhere.
-#show regex("[^\s\u{200b}]{26,}"): it => it.text.clusters().join("\u{200b}")
 
-#let cell(it) = table.cell(breakable: it.text.len() + it.note.len() > 1500, {
-  toned(it.tone, it.text)
-  if it.note != "" {
-    if it.text != "" { linebreak() }
-    if it.tone == "formula" { it.note } else { text(7.3pt, fill: muted, it.note) }
-  }
-})
+// A word that is too long for its place may break anywhere.
+#let fitted(words, letters) = words.replace(
+  regex("[^\s]{" + str(letters) + ",}"),
+  found => found.text.clusters().join("\u{200b}"),
+)
+
+#let cell(it, width) = {
+  let letters = calc.max(3, int((width - 8pt) / 4.5pt) + 1)
+  table.cell(breakable: it.text.len() + it.note.len() > 1200, {
+    toned(it.tone, fitted(it.text, letters))
+    if it.note != "" {
+      if it.tone == "cited" { h(4pt) } else if it.text != "" { linebreak() }
+      let note = fitted(it.note, letters)
+      if it.tone == "formula" { note } else { text(7.3pt, fill: muted, note) }
+    }
+  })
+}
 
 #let show-table(it) = {
   set text(8.2pt)
-  let cells(row) = if row.any(each => each.text.len() + each.note.len() > 1500) {
-    row.map(each => [#toned(each.tone, each.text) #each.note])
-  } else { row.map(cell) }
-  block(breakable: it.rows.len() > 4 or it.rows.flatten().any(each => each.text.len() > 600), table(
-    columns: it.widths.map(width => width * 1fr),
+  let widths = it.widths.map(width => 174mm * width / it.widths.sum())
+  let cells(row) = row.zip(widths).map(((each, width)) => cell(each, width))
+  block(breakable: it.rows.len() > 4 or it.rows.flatten().any(each => each.text.len() > 400), table(
+    columns: widths,
     inset: (x: 4pt, y: 3.2pt),
     stroke: (_, _) => (bottom: 0.4pt + faint),
     fill: (_, row) => if row == 0 { rgb("#f1f2f4") },
-    table.header(..it.headings.map(strong)),
+    table.header(..cells(it.headings.map(heading => (text: heading, tone: "strong", note: "")))),
     ..it.rows.map(cells).flatten(),
   ))
 }
 
-#text(17pt, weight: "bold", report.title)
+#text(17pt, weight: "bold", fitted(report.title, 40))
 #v(-7pt)
 #toned("muted", report.subtitle)
 
@@ -59,17 +66,18 @@
   if it.kind == "heading" {
     // The summary has the first page to itself.
     if it == report.blocks.find(each => each.at("level", default: 0) == 1) {
-      context if here().page() == 1 { pagebreak() }
+      [#block(above: 0pt, below: 0pt)<summary-ends>]
+      context if query(<summary-ends>).first().location().page() == 1 { pagebreak() }
     }
     heading(level: it.level, numbering: if it.level == 1 { "1" }, it.text)
   } else if it.kind == "paragraph" {
-    block(sticky: it.tone == "muted", toned(it.tone, it.text))
+    block(sticky: it.tone == "muted", text(if it.tone == "small" { 7.8pt } else { 9pt }, toned(it.tone, fitted(it.text, 80))))
   } else if it.kind == "verdict" {
     block(width: 100%, inset: 7pt, fill: rgb("#f6f7f8"), stroke: (left: 3pt + colours.at(it.tone, default: ink)))[
-      #text(11.5pt, toned(it.tone, it.title)) \ #it.text
+      #text(11.5pt, toned(it.tone, fitted(it.title, 60))) \ #fitted(it.text, 80)
     ]
   } else if it.kind == "bullets" {
-    list(..it.items)
+    list(..it.items.map(item => fitted(item, 80)))
   } else if it.kind == "table" {
     show-table(it)
   } else if it.kind == "figure" {
@@ -78,12 +86,12 @@
       if it.caption != "" { block(above: 3pt, text(7.5pt, fill: muted, it.caption)) }
     }))
   } else if it.kind == "listing" {
-    block(width: 100%, inset: 6pt, fill: rgb("#f6f7f8"), raw(it.text, block: true))
+    block(width: 100%, inset: 6pt, breakable: it.text.len() > 900, fill: rgb("#f6f7f8"), raw(it.text, block: true))
   } else if it.kind == "signatures" {
     block(breakable: false, table(
       columns: it.boxes.map(_ => 1fr),
       stroke: 0.5pt + muted,
-      ..it.boxes.map(each => stack(spacing: 4pt, text(7.3pt, fill: muted, each.note), each.text + " ", if each.text == "" { 16pt } else { 0pt })),
+      ..it.boxes.map(each => stack(spacing: 4pt, text(7.3pt, fill: muted, each.note), fitted(each.text, 22) + " ", if each.text == "" { 16pt } else { 0pt })),
     ))
   }
 }
