@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: prove demo test lint
+.PHONY: prove demo test lint bench schemas
 
 demo: .venv/.installed
 	$(BIN)/bearing-advisor advise scenarios/advice/centrifugal-pump.yaml
@@ -20,7 +20,7 @@ lint: .venv/.installed-dev
 	$(BIN)/lint-imports
 
 bench: .venv/.installed
-	$(BIN)/python bench schemasmarks/speed.py
+	$(BIN)/python benchmarks/speed.py
 
 schemas: .venv/.installed
 	$(BIN)/python schemas/generate.py

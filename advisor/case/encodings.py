@@ -34,9 +34,11 @@ def unicode_encoding(start: bytes) -> str:
 def code_page(content: bytes) -> str:
     """The Windows code page of text that is not UTF-8. Digits and keys are the same in all of them."""
     lines = [line for line in content.splitlines() if not line.isascii()][:500]
-    if sum("\ufffd" in line.decode("utf-8", "replace") for line in lines) * 2 <= len(lines):
-        return "utf-8"  # with stray bytes
     sample = b"\n".join(lines)[:20_000]
+    as_utf8 = sample.decode("utf-8", "replace")
+    broken = as_utf8.count("\ufffd")
+    if sum(not char.isascii() for char in as_utf8) - broken >= 2 * broken - 1:
+        return "utf-8"  # with stray bytes
     western = sample.decode("cp1252", "replace")
     if not re.search(_NOT_WESTERN, western):
         return "cp1252"

@@ -8,6 +8,7 @@ from advisor.case.errors import quoted
 
 _SIGNS = str.maketrans(
     dict.fromkeys("\xa0\u2007\u2009\u202f\t", " ")
+    | dict(zip("０１２３４５６７８９．，", "0123456789.,", strict=True))
     | dict.fromkeys("−–‑", "-")
     | dict.fromkeys("’′´", "'")
     | {"⁄": "/", "½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}

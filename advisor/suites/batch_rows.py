@@ -12,6 +12,7 @@ from advisor.case.numerals import split_number
 from advisor.case.reader import parse_case
 from advisor.case.spelling import Key, Model, keys_of, known_key
 from advisor.case.tables import Cell, Row, Table, read_table
+from advisor.case.units import FREQUENCY, KINDS
 from advisor.case.values import LIVES
 
 _WITH_UNIT = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")
@@ -95,7 +96,7 @@ class Layout:
 
 def read_batch(path: FilePath) -> tuple[Table, Layout]:
     """Opens a table, and refuses it if a heading is not understood."""
-    table = read_table(path, _is_heading)
+    table = _with_unit_row(read_table(path, _is_heading))
     columns: dict[KeyPath, Column] = {}
     problems: list[Problem] = []
     for index, heading in enumerate(table.headings):
@@ -119,6 +120,31 @@ def read_batch(path: FilePath) -> tuple[Table, Layout]:
     copied = {index: heading for index, heading in enumerate(table.headings) if heading.startswith(_OWN_COLUMN)}
     unheaded = tuple(index for index, heading in enumerate(table.headings) if not heading)
     return table, Layout(table.file, tuple(columns.values()), copied, unheaded, table.decimal_mark == ",")
+
+
+def _with_unit_row(table: Table) -> Table:
+    """A row of units below the headings belongs to them. Passed over, it would leave inches to be read as mm."""
+    first = next(table.rows(), None)
+    if first is None or first.fault:
+        return table
+    units = [str(cell).strip("()[] ") for cell in first.cells]
+    known = [any(kind.unit(unit) for kind in (*KINDS, FREQUENCY)) for unit in units]
+    if not any(known) or any(
+        not is_unit and re.search(r"\d", unit) for unit, is_unit in zip(units, known, strict=True)
+    ):
+        return table
+    headings = tuple(
+        f"{heading} ({unit})"
+        if unit.strip("-–") and heading[:1].isalpha() and not _has_unit(heading, unit)
+        else heading
+        for heading, unit in zip(table.headings, units, strict=True)
+    )
+    return replace(table, headings=headings, heading_row=first.number)
+
+
+def _has_unit(heading: str, unit: str) -> bool:
+    found = _WITH_UNIT.fullmatch(heading)
+    return found is not None and found[2].strip() == unit
 
 
 def _is_heading(text: str) -> bool:

@@ -120,6 +120,12 @@ def test_a_heading_that_is_not_understood_stops_the_batch(tmp_path, headings, wo
     assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
 
 
+def test_units_may_stand_in_a_row_of_their_own(tmp_path):
+    run(tmp_path, "name,speed,positions.A.radial_load,positions.A.bearing\n-,Hz,[kN],\nx,25,2,6008\n")
+    [row] = results(tmp_path)
+    assert float(row["A.L10h_h"]) == pytest.approx(life(16.8, 2, 1500), rel=1e-5)
+
+
 def test_a_workbook_s_numbers_have_one_reading(tmp_path):
     book = openpyxl.Workbook()
     book.active.append(["speed (rpm)", "reliability", "positions.A.radial_load (N)", "positions.A.bearing"])

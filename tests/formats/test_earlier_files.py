@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import advisor
+from advisor.suites.baseline import read_baseline
 from advisor.suites.batch import run_batch
 from advisor.suites.outcome import run_scenario
 
@@ -21,7 +22,7 @@ def test_a_shaft():
 
 def test_a_single_bearing_in_json():
     [bearing] = advisor.check(advisor.load_case(FIRST / "case-single.json")).designs[0].positions.values()
-    assert bearing.C_N == pytest.approx(12100 * 90**0.3, rel=1e-3)
+    assert pytest.approx(12100 * 90**0.3, rel=1e-3) == bearing.C_N
 
 
 def test_a_bush():
@@ -32,6 +33,10 @@ def test_a_bush():
 def test_a_scenario():
     outcome = run_scenario(FIRST / "scenario.yaml", advisor.load_rules(), advisor.load_catalogue([]))
     assert outcome.status == "passed", outcome.report
+
+
+def test_a_baseline():
+    assert list(read_baseline(FIRST / "baseline.json").scenarios) == ["scenario.yaml"]
 
 
 def test_a_rule_pack_and_a_stored_catalogue():
