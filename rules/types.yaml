@@ -296,3 +296,16 @@ rules:
     then: {exclude: {types: {type: {not: [cylindrical_roller, needle_roller, drawn_cup_needle_roller, cylindrical_roller_thrust, needle_roller_thrust]}}}}
     because: Only cylindrical and needle rollers run directly on a shaft or in a bore.
     source: fag-adjacent-parts
+  - id: stated.raceway.on-the-shaft
+    when: {stated_raceway: shaft}
+    then: {exclude: {types: {design: [N, NJ, NUP]}}}
+    because: Only a ribless ring can be left out, and this design has ribs on its inner ring.
+    source: fag-adjacent-parts
+  - id: stated.raceway.in-the-bore
+    when: {stated_raceway: housing}
+    then:
+      exclude:
+        - {types: {design: [NU, NJ, NUP]}}
+        - {types: {type: drawn_cup_needle_roller}}
+    because: Only a ribless ring can be left out, and this bearing's outer ring holds its rollers.
+    source: fag-adjacent-parts

@@ -1,0 +1,18 @@
+name: Rocker shaft in a drawn cup, where radial room is short
+source: >-
+  FAG, direct raceways: the shaft is ground to IT5, hardened to 58–64 HRC and case hardened at least 0.3 mm deep. N6
+  for the cup is recalled. Only a drawn cup fits 20 × 28 mm.
+speed: 300 rpm
+life: 5000 h
+positions:
+  A: {bore: 20 mm, max_outside: 28 mm, radial_load: 2 kN}
+expect:
+  designs.0.positions.A.type: drawn_cup_needle_roller
+  designs.0.positions.A.shaft_fit: h5
+  designs.0.positions.A.housing_fit: N6
+  designs.0.positions.A.shaft_seat.roughness_Ra_um: 0.2
+  designs.0.positions.A.instructions:
+    some:
+      - {topic: seat, rule: seat.raceway}
+      - {topic: seat, rule: seat.raceway-depth}
+      - {topic: variant, rule: variant.needle-cage}
