@@ -69,6 +69,7 @@ shaft:  # once the loads are known
   thrust: {label: Thrust on the shaft, unit: N}
   growth: {label: Growth of the shaft against the frame, unit: mm}
   shaft_stress: {label: Bending stress for a first guess at the shaft, unit: MPa, range: [1, 2000]}
+  usual_bush_pressure: {label: Pressure for a first guess at a bush, unit: MPa, range: [0.1, 200]}
   overhung: {label: A load acts outside the bearings, values: boolean}
   spring_preload_factor: {label: Spring force for each mm of bore, unit: N/mm, range: [0.1, 1000]}
 
@@ -84,6 +85,8 @@ position:  # of one position, before a type is chosen
   stated_bore: {label: Bore, unit: mm}
   max_outside: {label: Largest outside diameter, unit: mm}
   max_width: {label: Largest width, unit: mm}
+  bush_named: {label: The case names a plain bearing, values: boolean}
+  bush_reason: {label: Reason to consider a plain bearing, values: [asked_for, swinging, slow, shock, little_room, split, hot]}
   stated_seal: {label: Seal, values: seals}
   stated_mounting: {label: Mounting, values: [cylindrical_seat, tapered_seat, adapter_sleeve, withdrawal_sleeve]}
   stated_raceway: {label: Raceway machined in the, values: [shaft, housing]}
@@ -256,7 +259,8 @@ bush:  # of one material with one lubricant, once the bore is known
   sliding_speed: {label: Sliding speed, unit: m/s}
   square_pressure: {label: Pressure if the bush were as wide as its bore, unit: MPa}
   bush_temperature: {label: Temperature of the bush, unit: °C}
-  temperature_known: {label: The bearing's temperature is stated, values: boolean}
+  temperature_known: {label: The temperature is known, values: boolean}
+  known_temperature: {label: Stated temperature of the bearing, unit: °C}
   coldest: {label: Lowest temperature, unit: °C}
   as_other_end: {label: Shared with a bush at the other end, values: [lubricant, both]}
   unused_keys: {label: Keys for rolling bearings, values: text}
@@ -273,10 +277,10 @@ bush:  # of one material with one lubricant, once the bore is known
   alternating_load: {label: The load changes its direction in the bush, values: boolean}
   static_limits: {label: The pressure limit at rest applies, values: boolean}
   film_possible: {label: An oil film can build up, values: boolean}
-  material_points: {label: Points for the material}
-  lubricant_points: {label: Points for the lubricant}
-  duty_points: {label: Points for how the material suits the duty}
-  sameness_points: {label: Points for matching the other end}
+  material_points: {label: Points for the material, range: [-100, 100]}
+  lubricant_points: {label: Points for the lubricant, range: [-100, 100]}
+  duty_points: {label: Points for how the material suits the duty, range: [-100, 100]}
+  sameness_points: {label: Points for matching the other end, range: [-100, 100]}
   limit_share: {label: Share of a limit that a proposed width uses, range: [0.1, 1]}
   usual_width_ratio: {label: Usual width over bore, range: [0.1, 4]}
   wide_width_ratio: {label: Width over bore for a thicker film, range: [0.1, 4]}
@@ -323,7 +327,7 @@ bush_fit:  # once the width is known
 bush_review:  # of the bush as fitted and run
   regime: {label: Regime, values: [full_film, mixed, boundary, self_lubricated, at_rest]}
   left_open: {label: Left open, values: text}
-  film_left_open: {label: Left open for the film, values: text}
+  film_left_open: {label: Left open, values: text}
   rubbing_pressure: {label: Pressure without a film, unit: MPa}
   rubbing_speed: {label: Sliding speed without a film, unit: m/s}
   rubbing_pv: {label: pv without a film, unit: MPa·m/s}

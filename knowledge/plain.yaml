@@ -32,3 +32,7 @@ kinds:
   wrapped: {wall: {share: 0.04, plus: 0.25, most: 2.5}, friction: 0.115}
   plastic_lined: {wall: {share: 0.04, plus: 0.25, most: 2.5}, friction: 0.14}
 friction_with_oil: 0.05
+
+# Bores to propose, in mm (judgement).
+bores: [4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 120, 140, 160, 180, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 1000]
+washer: CuSn7Zn4Pb7  # the thrust washer beside a white metal bearing (judgement)

@@ -200,8 +200,8 @@ types:
     factors: radial
   plain:
     name: plain bearing
-    rolling: sliding
-    thrust: none
+    rolling: sliding  # thrust goes to a flange or washer
+    aligning: running  # in a spherical seat
     slides_inside: true
     separable: true
     low_section: true

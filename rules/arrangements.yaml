@@ -164,7 +164,7 @@ rules:
   - id: role.floating-bearings
     then:
       exclude:
-        - {role: floating, types: {type: {not: [deep_groove_ball, self_aligning_ball, spherical_roller, cylindrical_roller]}}}
+        - {role: floating, types: {type: {not: [deep_groove_ball, self_aligning_ball, spherical_roller, cylindrical_roller, plain]}}}
         - {role: floating, types: {design: [NU, N, NUP]}}
         - {role: floating, types: {count: {over: 1}}}
     because: A floating shaft rests on two single radial bearings that each stop it one way.

@@ -1,5 +1,135 @@
+# When a plain bearing is a real alternative to a rolling one. The other plain-*.yaml files design and review it.
 rules:
-  - id: plain.not-sized
+  - id: plain.reason.asked-for
+    when: {bush_named: true}
+    then: {set: {bush_reason: asked_for}}
+    priority: 6
+    because: The case names a plain bearing here.
+    source: judgement
+  - id: plain.reason.swinging
+    when: {amplitude: {known: true}}
+    then: {set: {bush_reason: swinging}}
+    priority: 5
+    because: A bush is the usual bearing for a link or hinge.
+    source: judgement
+  - id: plain.reason.slow
+    when: {bore_speed: {below: 9550}}
+    then: {set: {bush_reason: slow}}
+    priority: 4
+    because: Below 0.5 m/s a greased bush runs well.
+    source: bush-suppliers
+  - id: plain.reason.slow-without-a-bore
+    when: {bore_speed: {known: false}, speed: {below: 100}}
+    then: {set: {bush_reason: slow}}
+    priority: 4
+    because: Below 100 r/min a greased bush of ordinary size runs well.
+    source: judgement
+  - id: plain.reason.shock
+    when: {shock: heavy}
+    then: {set: {bush_reason: shock}}
+    priority: 3
+    because: A bush spreads a blow over its whole face.
+    source: judgement
+  - id: plain.reason.little-room
+    when: {radial_room: {below: 1.5}}
+    then: {set: {bush_reason: little_room}}
+    priority: 2
+    because: No bearing has a lower section than a bush.
+    source: judgement
+  - id: plain.reason.split
+    when: {housing: split}
+    then: {set: {bush_reason: split}}
+    priority: 1
+    because: A bush can be made in halves, and then fits where nothing can be slid along the shaft.
+    source: judgement
+  - id: plain.reason.hot
+    when: {temperature: {over: 200}}
+    then: {set: {bush_reason: hot}}
+    because: A bush with solid lubricant runs where grease and oil fail.
+    source: bush-suppliers
+  - id: plain.needs-a-reason
+    when: {bush_reason: {known: false}, bore_speed: {not_below: 9550}}
     then: {exclude: {types: {type: plain}}}
-    because: Plain bearings are not sized.
+    because: A bush pays only for slow or swinging motion, heavy blows, great heat, little room or a split housing, and none of these is stated.
+    source: judgement
+  - id: plain.not-for-thrust
+    when: {load_kind: [mostly_axial, axial], bush_named: {not: true}}
+    then: {exclude: {role: [single, locating, floating], types: {type: plain}}}
+    because: The load is mostly thrust, which a bush takes only on a rubbing flange.
+    source: judgement
+  - id: plain.not-for-accuracy
+    when: {accuracy: high, bush_named: {not: true}}
+    then: {exclude: {types: {type: plain}}}
+    because: A shaft in a bush moves within the running clearance, which is many times that of a rolling bearing.
+    source: judgement
+
+  - id: plain.one-at-a-position
+    when: {bush_named: true}
+    then: {exclude: {types: {type: plain, count: {over: 1}}}}
+    because: A position holds one bush, which can be made as wide as is needed.
+    source: judgement
+
+  - id: plain.cost
+    then: {favour: {types: {type: plain}, points: -20}}
+    because: A bush has more friction and play than a rolling bearing, and its wear life cannot be calculated.
+    source: judgement
+  - id: plain.turning-wears
+    when: {bush_reason: [shock, little_room, split]}
+    then: {favour: {types: {type: plain}, points: -22}}
+    because: At this speed a bush wears quickly unless it is kept supplied with oil.
+    source: judgement
+  - id: plain.slow
+    when: {bush_reason: [slow, swinging], bore_speed: {not_at_least: 9550}}
+    then: {favour: {types: {type: plain}, points: 6}}
+    because: At a low sliding speed the friction of a bush costs little.
+    source: judgement
+  - id: plain.slow-and-split
+    when: {housing: split, bush_reason: [slow, swinging]}
+    then: {favour: {types: {type: plain}, points: 4}}
+    because: A bush in halves is renewed without taking anything off the shaft.
+    source: judgement
+  - id: plain.swinging
+    when: {amplitude: {known: true}}
+    then: {favour: {types: {type: plain}, points: 18}}
+    because: A bush does not mind swinging to and fro, where rolling elements wear hollows into their raceways.
+    source: judgement
+  - id: plain.small-swing
+    when: {amplitude: {below: 10}}
+    then: {favour: {types: {type: plain}, points: 10}}
+    because: In a swing this small, rolling elements never reach fresh lubricant.
+    source: skf-2018
+  - id: plain.shock
+    when: {shock: heavy, bush_reason: [slow, swinging]}
+    then: {favour: {types: {type: plain}, points: 6}}
+    because: A bush spreads a blow over its whole face and cannot be dented.
+    source: judgement
+  - id: plain.hot
+    when: {temperature: {over: 200}}
+    then: {favour: {types: {type: plain}, points: 15}}
+    because: Solid lubricant works at a temperature that ruins grease and oil.
+    source: bush-suppliers
+  - id: plain.life-is-asked
+    when: {life_stated: true}
+    then: {favour: {types: {type: plain}, points: -8}}
+    because: A life is asked for, and only a rolling bearing's can be calculated.
+    source: judgement
+  - id: plain.seat-must-align
+    when: {needs_self_aligning: true}
+    then: {favour: {types: {type: plain}, points: -8}}
+    because: A bush aligns only in a spherical seat that has to be made for it.
+    source: judgement
+  - id: plain.both-ends-alike
+    when: {layout: shaft}
+    then: {favour: {sliding_ends: one, points: -25}}
+    because: A bush opposite a rolling bearing needs a lubricant of its own, and lets the shaft tilt by its play.
+    source: judgement
+  - id: plain.first-guess-at-the-bore
+    then: {set: {usual_bush_pressure: 5}}
+    because: A turning bush is seldom loaded above this, so a proposed bore starts from it.
+    source: judgement
+  - id: plain.first-guess-at-a-pin
+    when: {speed: {below: 10}}
+    then: {set: {usual_bush_pressure: 25}}
+    priority: 1
+    because: A slow pin is usually loaded to about this, so a proposed bore starts from it.
     source: judgement

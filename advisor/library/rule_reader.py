@@ -73,7 +73,8 @@ class RuleReader(PartReader):
         latest = max(self._named, key=lambda name: (STAGES.index(self._facts[name].stage), name), default=None)
         read_at = STAGES.index(self._facts[latest].stage) if latest else 0
         if judges:
-            stages = stages | {"design" if read_at <= STAGES.index("design") else "review"}
+            reviews = ("design", "review", "bush_review")
+            stages = stages | {next(review for review in reviews if read_at <= STAGES.index(review))}
         if len(stages) > 1:
             found = " and ".join(sorted(stages, key=STAGES.index))
             raise self._fault(f"its actions belong to different stages ({found}); split the rule", (*path, "then"))

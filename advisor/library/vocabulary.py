@@ -8,7 +8,18 @@ from typing import Any
 from advisor.library.knowledge import knowledge
 from advisor.library.options import GRADES
 
-STAGES = ("conditions", "shaft", "design", "position", "seats", "clearance", "review")
+STAGES = (
+    "conditions",
+    "shaft",
+    "design",
+    "position",
+    "seats",
+    "clearance",
+    "review",
+    "bush",
+    "bush_fit",
+    "bush_review",
+)
 _CLASSES = {
     "shaft_class": re.compile(r"(js|[c-hjkmnprs])([1-9]|1[01])|none"),
     "housing_class": re.compile(r"(JS|[C-HJKMNPRS])([1-9]|1[01])|none|relieved"),
@@ -92,4 +103,5 @@ def layout_properties() -> dict[str, Term]:
         "arrangement": builtin_facts()["arrangement"],
         "ends": Term("ends", "Types at the two ends", "shaft", ("alike", "different")),
         "aligning_ends": Term("aligning_ends", "Self-aligning ends", "shaft", ("none", "one", "both")),
+        "sliding_ends": Term("sliding_ends", "Ends on plain bearings", "shaft", ("none", "one", "both")),
     }

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from advisor.mechanics.formula import Number, formula
+from advisor.mechanics.formula import Number, choose, formula, largest
 
 
 @formula("Mean pressure", "p = F/(B*d)", "MPa", "mechanics")
@@ -23,12 +23,12 @@ def pressure_speed(p: Number, v: Number) -> Number:
 @formula("Width that the pressure needs", "Bp = largest(F)/(u*plim*d)", "mm", "mechanics")
 def width_for_pressure(F: Number, u: Number, plim: Number, d: Number) -> Number:
     """`u` is the share of the limit that may be used."""
-    return np.max(F) / (u * plim * d)
+    return largest(F) / (u * plim * d)
 
 
 @formula("Width that pv needs", "Bpv = largest(F*v)/(u*pvlim*d)", "mm", "mechanics")
 def width_for_pv(F: Number, v: Number, u: Number, pvlim: Number, d: Number) -> Number:
-    return np.max(F * v) / (u * pvlim * d)
+    return largest(F * v) / (u * pvlim * d)
 
 
 @formula("Width wanted", "B = min(max(Bp, r*d), rmax*d)", "mm", "judgement")
@@ -118,3 +118,34 @@ def bore_loss(U: Number) -> Number:
 @formula("Tilt at which the shaft meets the bush's edges", "gamma = 60*atan(max(0, s)/(1000*B))", "′", "mechanics")
 def tilt_limit(s: Number, B: Number) -> Number:
     return 60 * np.degrees(np.arctan(np.maximum(0, s) / (1000 * B)))
+
+
+@formula("Radial load with the moment's share at the edge", "Fe = F + 6*M/B", "N", "mechanics")
+def edge_load(F: Number, M: Number, B: Number) -> Number:
+    """The pressure is taken to rise evenly along the bush."""
+    return F + 6 * M / B
+
+
+@formula("Bore of a square bush at the usual pressure", "d = sqrt(F/p)", "mm", "mechanics")
+def square_bore(F: Number, p: Number) -> Number:
+    return np.sqrt(F / p)
+
+
+@formula("Heat that the housing sheds at the permitted temperature", "P = max(0, k*A*(T - Ta))", "W", "din31652")
+def heat_shed(k: Number, A: Number, T: Number, Ta: Number) -> Number:
+    return np.maximum(0, k * A * (T - Ta))
+
+
+@formula("Mean clearance off the wanted one", "miss = 100*abs(s/wanted - 1)", "%", "mechanics")
+def clearance_miss(s: Number, wanted: Number) -> Number:
+    return 100 * np.abs(s / wanted - 1)
+
+
+@formula("Friction loss", "Pf = mu*pv*B*d", "W", "mechanics")
+def rubbing_power(mu: Number, pv: Number, B: Number, d: Number) -> Number:
+    return mu * pv * B * d
+
+
+@formula("Largest over the steps that count", "m = largest(a if counts > 0 else 0)", "", "mechanics")
+def largest_where(a: Number, counts: Number) -> Number:
+    return largest(choose(counts > 0, a, 0))

@@ -106,7 +106,7 @@ def journal_position(So: float, width_ratio: float) -> Journal:
     0.442
     """
     eccentricities, logs, angles, beyond = _curve(width_ratio)
-    at = math.log(So)
+    at = math.log(max(So, 1e-300))
     if at < logs[0]:
         eccentricity = eccentricities[0] * math.exp(at - logs[0])
         angle = 90 - (90 - angles[0]) * eccentricity / eccentricities[0]

@@ -59,6 +59,7 @@ def table_cell(table: str, d: float, v: float, p: float) -> Cell:
         shafts = tuple(free_band(shaft.middle * d / row, standard_tolerance(d, 7)) for shaft in _limits(words, row))
     elif words[0].startswith("-"):
         middles = [np.mean([shaft.middle for shaft in _limits(rows[size][column].split(), size)]) for size in rows]
+        bands += "; interpolated to the bore" * (min(rows) < d != row)
         shafts = (free_band(float(np.interp(d, list(rows), middles)), float(words[0]) - float(words[1])),)
     else:
         shafts = tuple(class_band(d, word) for word in words)

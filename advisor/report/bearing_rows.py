@@ -20,7 +20,7 @@ def bearing_rows(position: PositionResult, units: Units = "si", mark_proposals: 
     rows = [("Bearing", bearing_name(position)), ("Type", position.description), ("Size", dimensions(position, units))]
     rows.append(("Loads", words.joined(words.loads())))
     if position.type == "plain":
-        return [(label, text) for label, text in (*rows, *bush_rows(position, units)) if text]
+        return [(label, text) for label, text in (*rows, *bush_rows(position, units, mark_proposals)) if text]
     lines = {
         "Fits": words.fits,
         "Clearance": words.clearance,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from advisor.library.knowledge import knowledge
 from advisor.report.units import Units, figure, localise, quantity
 from advisor.selection.result import PositionResult, Range
 
@@ -15,16 +16,29 @@ REGIMES = {
 FEEDS = {"bath": "bath or oil ring", "forced": "forced feed"}
 
 
-def bush_rows(bush: PositionResult, units: Units = "si") -> list[tuple[str, str]]:
+_PROPOSED = {
+    "d_mm": "bore",
+    "B_mm": "width",
+    "material": "material",
+    "bore_class": "bore class",
+    "shaft_class": "shaft class",
+}
+_PROPOSED |= {"lubricant": "lubricant", "viscosity_grade": "oil", "oil_feed": "oil feed", "seal": "seal"}
+
+
+def bush_rows(bush: PositionResult, units: Units = "si", mark_proposals: bool = False) -> list[tuple[str, str]]:
     """Labelled lines for everything that is known of a bush."""
     rows = [
         ("Running", _running(bush)),
         ("Fit", _fit(bush)),
         ("Housing", _housing(bush)),
+        ("Seal", iter([knowledge("seals")[bush.seal]["name"]] if bush.seal else [])),
         ("Lubricant", _lubricant(bush)),
         ("Oil film", _film(bush)),
     ]
     texts = [(label, "; ".join(parts)) for label, parts in rows]
+    if mark_proposals:
+        texts.append(("Proposed", ", ".join(word for field, word in _PROPOSED.items() if field in bush.proposed)))
     return [(label, localise(text, units)) for label, text in texts if text]
 
 
@@ -32,6 +46,8 @@ def _running(bush: PositionResult) -> Iterator[str]:
     if bush.regime:
         yield REGIMES[bush.regime]
     loads = [("p", bush.pressure_MPa, "MPa"), ("v", bush.sliding_speed_m_s, "m/s"), ("pv", bush.pv, "MPa·m/s")]
+    if bush.regime == "full_film":
+        loads.pop()  # pv limits only a surface that rubs
     if known := [f"{symbol} {quantity(value, unit)}" for symbol, value, unit in loads if value]:
         yield ", ".join(known)
 
@@ -42,7 +58,7 @@ def _fit(bush: PositionResult) -> Iterator[str]:
     if bush.clearance_um and bush.clearance_permille:
         relative = f"{figure(bush.clearance_permille.min, 2)} to {figure(bush.clearance_permille.max, 2)} ‰"
         yield f"clearance {_span(bush.clearance_um)} ({relative})"
-    if bush.thermal_allowance_um and bush.thermal_allowance_um >= 0.5:
+    if bush.thermal_allowance_um and bush.thermal_allowance_um >= 2.5:
         yield f"{figure(bush.thermal_allowance_um, decimals=0)} µm less when warm"
 
 
@@ -62,7 +78,7 @@ def _lubricant(bush: PositionResult) -> Iterator[str]:
         name = "none to add" if bush.lubricant == "none" else bush.lubricant
         grade = f" ISO VG {bush.viscosity_grade:g}" if bush.viscosity_grade else ""
         yield f"{name}{grade}{', ' + FEEDS[bush.oil_feed] if bush.oil_feed else ''}"
-    if bush.oil_flow_l_min:
+    if bush.oil_flow_l_min and bush.oil_feed == "forced":
         yield f"flow {quantity(bush.oil_flow_l_min, 'l/min')}"
     if bush.friction_W:
         yield f"friction {quantity(bush.friction_W, 'W')}"

@@ -48,7 +48,7 @@ def advise(
     with working():
         search = start(case, "advise", rules, catalogue)
         missing = search.brief.missing
-        designs = [] if missing else search.best(top)
+        designs = [] if missing else search.with_a_bush(search.best(top))
         presenter = Presenter()
         data: dict[str, Any] = {"status": "ok" if designs else "no_design", "missing": missing}
         data["designs"] = _designs(search, designs, presenter)

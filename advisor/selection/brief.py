@@ -147,6 +147,8 @@ class Brief:
             for name, key in _POSITION_ANSWERS.items()
             if (value := getattr(position, key)) is not None
         }
+        if "plain" in (*(position.types or ()), position.bearing and position.bearing.type):
+            facts["bush_named"] = stated("bush_named", f"positions.{end.name}", True)
         if position.moment:
             facts["stated_moment"] = stated("moment", f"positions.{end.name}.moment", position.moment)
             facts["moment"] = self.at_full_load(facts["stated_moment"])

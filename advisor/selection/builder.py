@@ -12,6 +12,7 @@ from advisor.selection import sharing
 from advisor.selection.brief import Brief
 from advisor.selection.candidates import Candidate, Choice, Part
 from advisor.selection.duty import Load
+from advisor.selection.plain.assess import BushSheet, assess_bush
 from advisor.selection.rolling.assess import assess
 from advisor.selection.rolling.sheet import Sheet
 from advisor.selection.slot import Assessment, Slot
@@ -123,14 +124,17 @@ class Builder:
 
     def _assess(self, slot: Slot) -> Assessment:
         if slot not in self._assessed:
-            self._assessed[slot] = assess(self._brief, slot)
+            brief, sheet = self._brief, slot.sheet
+            self._assessed[slot] = (
+                assess_bush(brief, slot, sheet) if isinstance(sheet, BushSheet) else assess(brief, slot)
+            )
         return self._assessed[slot]
 
     def _with_one_oil(self, ends: list[list[Assessment]]) -> list[list[Assessment]]:
         """Bearings in one housing share its oil, at the grade that the most demanding one needs."""
         every = [assessment for end in ends for assessment in end]
         oiled = [a.facts["lubricant"] for a in every if value_of(a.facts, "lubricant") == "oil"]
-        if not oiled or len(every) == 1:
+        if not oiled or len(every) == 1 or any(isinstance(a.slot.sheet, BushSheet) for a in every):
             return ends
         shared = {"oil_at_other_end": concluded("Another bearing needs oil", True, oiled[:1])}
         needs = [
@@ -162,7 +166,7 @@ class Builder:
         if proposed := [
             s["d"]
             for s, end in zip(mains, brief.ends, strict=True)
-            if "stated_bore" not in end.facts and not end.bearing
+            if "stated_bore" not in end.facts and (not end.bearing or isinstance(s, BushSheet))
         ]:
             facts["bore_proposed"] = concluded(terms["bore_proposed"].label, True, proposed)
         if "span" in brief.facts and len(ends) == 2:

@@ -94,7 +94,7 @@ class Ballot:
 
     def __init__(self, brief: Brief) -> None:
         self._brief = brief
-        self._layouts: dict[tuple[str, str, str], Layout] = {}
+        self._layouts: dict[tuple[str, ...], Layout] = {}
         self.role_plans = list(self._role_plans())
         self.choices = {
             end.name: _choices(end, {roles[end.index] for _, roles in self.role_plans}) for end in brief.ends
@@ -108,9 +108,10 @@ class Ballot:
     def layout(self, arrangement: str, options: list[Option]) -> Layout:
         first, last = options[0].properties, options[-1].properties
         aligning = ("none", "one", "both")[(first["aligning"] != "none") + (last["aligning"] != "none")]
-        key = arrangement, "alike" if first["type"] == last["type"] else "different", aligning
+        sliding = ("none", "one", "both")[(first["type"] == "plain") + (last["type"] == "plain")]
+        key = arrangement, "alike" if first["type"] == last["type"] else "different", aligning, sliding
         if key not in self._layouts:
-            values = dict(zip(("arrangement", "ends", "aligning_ends"), key, strict=True))
+            values = dict(zip(("arrangement", "ends", "aligning_ends", "sliding_ends"), key, strict=True))
             votes = [(f, v) for f in self._brief.firings for v in f.rule.votes if all_hold(v.layout, values)]
             pinned = self._brief.case.arrangement == arrangement
             against = [

@@ -4,6 +4,7 @@ from advisor.justification.record import Figure
 from advisor.justification.wording import number, say
 from advisor.selection.builder import Built
 from advisor.selection.candidates import Part
+from advisor.selection.plain.assess import bush_reasons
 from advisor.selection.present import scored_part
 from advisor.selection.rejections import refusal, telling_role
 from advisor.selection.search import Search
@@ -102,4 +103,5 @@ def main_reasons(built: Built, against: dict[str, list[Figure]]) -> list[str]:
         for choice in built.candidate.choices
         if against.get(choice.end.name) and against[choice.end.name][0].label.startswith(say(_SIMPLEST).capitalize())
     ]
-    return [*refusals, *best[:3]]
+    bushes = [reason for end in built.ends for reason in bush_reasons(end[0])]
+    return [*refusals, *best[:3], *dict.fromkeys(bushes)]

@@ -17,7 +17,12 @@ _LISTED = 10
 def candidates(search: Search, graph: Assembly) -> list[dict[str, Any]]:
     """The best ideas, and after them the best for each further type that the catalogue lacks."""
     shown: dict[tuple[str, ...], Candidate] = {}
-    lacking = {c.option for choices in search.ballot.choices.values() for c in choices if not c.exclusions}
+    lacking = {
+        c.option
+        for choices in search.ballot.choices.values()
+        for c in choices
+        if not c.exclusions and c.option.type != "plain"
+    }
     lacking = {
         option for option in lacking if not all(catalogue_rows(search.brief.catalogue, m) for m in option.members)
     }
@@ -45,8 +50,10 @@ def candidates(search: Search, graph: Assembly) -> list[dict[str, Any]]:
 
 def _position(search: Search, choice: Choice, graph: Assembly, subject: str) -> dict[str, Any]:
     option = choice.option
-    listed = bool(choice.end.bearing) or all(
-        catalogue_rows(search.brief.catalogue, member) for member in option.members
+    listed = (
+        bool(choice.end.bearing)
+        or option.type == "plain"
+        or all(catalogue_rows(search.brief.catalogue, member) for member in option.members)
     )
     data = {"role": choice.role, "type": option.type, "description": option.description, "count": option["count"]}
     data |= {"thrust_type": option.beside and option.beside.type, "in_catalogue": listed}

@@ -13,7 +13,8 @@ from advisor.selection.verdicts import Note, Verdict
 
 Data = dict[str, Any]
 _PROPOSABLE = ("shaft_fit", "housing_fit", "clearance", "seal", "lubricant", "viscosity_grade")
-_SIZING_CODES = ("life_short", "static_safety_low", "speed_over_limit", "too_large", "too_wide")
+_SIZING_CODES: tuple[str, ...] = ("life_short", "static_safety_low", "speed_over_limit", "too_large", "too_wide")
+_SIZING_CODES += ("pressure_over_limit", "pv_over_limit", "film_too_thin")
 
 
 class Presenter:
@@ -43,7 +44,7 @@ class Presenter:
                 for index, assessment in enumerate(assessments)
             )
             positions[name] = main | {
-                "description": choice.option.description,
+                "description": assessments[0].words.get("description") or choice.option.description,
                 "thrust_bearing": next(iter(beside), None),
             }
         judged = named_verdicts(built)
@@ -128,6 +129,7 @@ class Presenter:
         for field, figure in conclusions.items():
             add(figure, f"{subject}.{field}")
         data["proposed"] = [key for key in _PROPOSABLE if key in data and facts[key].kind != "answer"]
+        data["proposed"] += assessment.proposed
         return data | {"instructions": self._instructions(assessment.notes)}
 
     def _check(self, name: str | None, verdict: Verdict, prefix: str, subject: str) -> Data:

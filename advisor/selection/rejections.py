@@ -10,6 +10,7 @@ from advisor.library.options import type_name
 from advisor.selection.brief import End
 from advisor.selection.builder import Built
 from advisor.selection.candidates import Candidate, Choice
+from advisor.selection.plain.assess import BushSheet
 from advisor.selection.rolling.output import variant_name
 from advisor.selection.rolling.sheet import Sheet, catalogue_rows
 from advisor.selection.screening import Screen
@@ -71,7 +72,7 @@ def refusal(search: Search, end: End, kind: str, role: str, leader: Built | None
     return refused(
         "outranked",
         f"{name} would carry the load, but {verdict}.{why}",
-        pick.sheets[0]["C"],
+        pick.sheets[0]["B" if kind == "plain" else "C"],
         *(p.figure for p in costs),
     )
 
@@ -80,6 +81,9 @@ def shortfall(screen: Screen, end: End) -> tuple[str, *tuple[Figure, ...]]:
     """What the closest size fails, in words, and the figures behind that."""
     index = screen.closest()
     name = _named(screen.sheet.single(index))
+    if isinstance(screen.sheet, BushSheet):
+        faults = [error.figure for error in screen.sheet.trial.errors]
+        return f"no bush passes. The closest is {name}. {' '.join(fault.label for fault in faults)}", *faults
     loads = [figure for key in ("position_load", "thrust", "speed") if (figure := end.facts.get(key))]
     texts, causes = [], []
 

@@ -15,6 +15,7 @@ from advisor.selection.sizing import Banned, Pick, Sizer
 
 _SIZES_TRIED = 8  # for one candidate
 _CANDIDATES_TRIED = 40  # that fail in a row before the search gives up
+_LONG_LIST = 5
 _REPEATS = 2  # how often one locating bearing may lead a design while other ideas wait
 
 
@@ -54,6 +55,13 @@ class Search:
             else:
                 failures += 1
         return list(found.values())
+
+    def with_a_bush(self, designs: list[Built]) -> list[Built]:
+        """Where the rules admit bushes and they work, a long list gives them its last place if they earn no better."""
+        bushes = [c for c in self.ballot.candidates if all(choice.option.type == "plain" for choice in c.choices)]
+        if len(designs) < _LONG_LIST or any(design.candidate in bushes for design in designs):
+            return designs
+        return [*designs[:-1], *(self.best(1, bushes) or designs[-1:])]
 
     def stated_design(self) -> Built:
         """The design of a check. Where it can be read in more than one way, the reading with the fewest errors."""

@@ -16,6 +16,8 @@ from advisor.selection import sharing
 from advisor.selection.brief import Brief, End
 from advisor.selection.candidates import Candidate, Choice, Part, parts_of
 from advisor.selection.duty import Load
+from advisor.selection.plain.assess import bush_screen
+from advisor.selection.plain.design import Designer
 from advisor.selection.rolling.sheet import Sheet, catalogue_sheet, stated_sheet
 from advisor.selection.screening import Screen, holds_for_each, rate_sizes, screen
 from advisor.selection.shaft import summed
@@ -86,6 +88,7 @@ class Shortlist:
 class Sizer:
     def __init__(self, brief: Brief) -> None:
         self._brief = brief
+        self._bushes = Designer(brief)
         self._sheets: dict[tuple[End, Option, int], Sheet | None] = {}
         self._rated: dict[tuple[Any, ...], Facts] = {}
         self._shortlists: dict[tuple[Any, ...], Shortlist] = {}
@@ -113,7 +116,7 @@ class Sizer:
             weight = self.weight(choice.end, "volume")
             shortlist = Shortlist(choice, self._screens(choice, adjusted), weight[1] if weight else 0)
             self._shortlists[key] = shortlist
-            if not choice.end.bearing and shortlist.best:
+            if not choice.end.bearing and choice.option.type != "plain" and shortlist.best:
                 self.smallest[choice.end] = min(self.smallest.get(choice.end, np.inf), shortlist.least_volume)
         return self._shortlists[key]
 
@@ -124,7 +127,7 @@ class Sizer:
     def size_parts(self, choice: Choice, sheets: Sequence[Sheet], near: Figure | None) -> list[Part]:
         """The same points that the search counted, now recorded."""
         end = choice.end
-        if end.bearing:
+        if end.bearing or choice.option.type == "plain":
             return []
         series = [
             (firing, choice.points_of(vote))
@@ -152,6 +155,9 @@ class Sizer:
 
     def _screens(self, choice: Choice, adjusted: Candidate | None) -> list[Screen]:
         brief, end = self._brief, choice.end
+        if choice.option.type == "plain":
+            bush = self._bushes.design(end, sharing.plain_load(brief, end, choice.role))
+            return [bush_screen(brief, bush, end)] if bush else []
         sheets = self.sheets(end, choice.option)
         if not sheets or end.bearing:
             return [Screen(sheet, np.array([True]), np.zeros(1), []) for sheet in sheets]

@@ -30,3 +30,4 @@ class Assessment:
     notes: list[Note]
     fields: Facts = field(default_factory=dict)  # by the name of a PositionResult's field; `a.b` is nested
     words: dict[str, str | None] = field(default_factory=dict)  # its fields that are only names
+    proposed: list[str] = field(default_factory=list)  # fields that were left open, beyond those of every bearing

@@ -38,8 +38,10 @@ def stated_bearing(case: Case, name: str, field: str, catalogue: Catalogue) -> S
     """None where the position names no bearing, or only narrows the choice."""
     position, key = case.positions[name], f"positions.{name}.{field}"
     bearing: Bearing | None = getattr(position, field)
-    if bearing is None or bearing.type == "plain":
+    if bearing is None:
         return None
+    if bearing.type == "plain":
+        return StatedBearing(key, Row("plain bearing", "", "plain", origin="stated"), {}, None, None)
     if bearing.designation is None and bearing.C is None and bearing.C0 is None:
         if field == "bearing" and not any(getattr(bearing, f) for f in (*_ROW_FIELDS.keys() - {"d"}, "rating_basis")):
             return None

@@ -1,0 +1,152 @@
+"""Designs the bush for a position: tries materials and lubricants in the order that the rules prefer."""
+
+from collections.abc import Iterator
+
+from advisor.inference.engine import infer, value_of
+from advisor.justification.record import Facts, Figure, calculate, concluded, tabled
+from advisor.library.knowledge import knowledge
+from advisor.library.options import option
+from advisor.mechanics import plain
+from advisor.mechanics.tolerances import LARGEST_SIZE
+from advisor.selection.brief import Brief, End
+from advisor.selection.duty import NO_LOAD, Load
+from advisor.selection.plain import size
+from advisor.selection.plain.answers import bush_answers, keyed
+from advisor.selection.plain.materials import material_facts, materials
+from advisor.selection.plain.trial import Trial, preference, try_bush
+from advisor.selection.rolling.seats import UndefinedFit
+from advisor.selection.rolling.sheet import option_facts
+
+_BORES_TRIED = 5
+_RIVALS_SHOWN = 2
+_LUBRICANT_WORDS = {"grease": "greased", "oil": "in oil", "none": "without added lubricant"}
+
+
+class Designer:
+    def __init__(self, brief: Brief) -> None:
+        self._brief = brief
+        self._designed: dict[tuple[End, bool], Trial | None] = {}
+
+    def design(self, end: End, load: Load) -> Trial | None:
+        """The best bush, or where every one fails the closest. None beyond the tolerance tables."""
+        key = end, load.axial.absent
+        if key not in self._designed:
+            try:
+                self._designed[key] = self._design(end, load)
+            except UndefinedFit as error:
+                raise self._brief.case.problem(error.key or f"positions.{end.name}", error.cause) from None
+        return self._designed[key]
+
+    def _design(self, end: End, load: Load) -> Trial | None:
+        brief = self._brief
+        given = end.facts | option_facts(option("plain")) | bush_answers(brief, end) | self._other_end(end)
+        attempts = []
+        for bore in self._bores(end, given):
+            facts = given | {"bore": bore}
+            facts |= size.motion(facts, end.radial.peak if end.radial else None, brief.duty.speed)
+            attempts.append(self._best_at(end, facts, load))
+            if not attempts[-1].errors:
+                break
+        return max(attempts, key=lambda trial: trial.merit, default=None)
+
+    def _best_at(self, end: End, facts: Facts, load: Load) -> Trial:
+        """Findings only cost points, so the search ends when a sound bush outscores all that is left."""
+        kinds = sorted(self._kinds(end, facts), key=lambda kind: -preference(kind))
+        tried: list[Trial] = []
+        for kind in kinds:
+            if tried and max(trial.merit for trial in tried) >= (1, preference(kind)):
+                break
+            kind |= size.outside(kind)
+            trials = []
+            for width in size.widths(kind):
+                trials.append(try_bush(self._brief, end, kind | {"width": width}, load))
+                if not trials[-1].errors and not trials[-1].cost:
+                    break
+            tried.append(max(trials, key=lambda trial: trial.merit))
+        best = max(tried, key=lambda trial: trial.merit)
+        best.facts |= _why_chosen(best, tried[: tried.index(best)])
+        return best
+
+    def _kinds(self, end: End, facts: Facts) -> Iterator[Facts]:
+        """Each material with each of its lubricants that the case allows, and what the rules make of the pair."""
+        stated = facts.get("material")
+        asked = facts.get("oil_feed") or facts.get("inlet_temperature")
+        lubricant = facts.get("stated_lubricant") or (asked and concluded("Lubricant", "oil", [asked]))
+        for name in [stated.value] if stated else [key for key, entry in materials().items() if entry.get("offered")]:
+            material = stated or tabled("Material tried", name, "", materials()[name]["source"])
+            own = materials()[name]["lubricants"]
+            ways = [tabled("Lubricant tried", way, "", materials()[name]["source"], material) for way in own]
+            if lubricant and (lubricant.value in own or (stated and "none" not in own)):
+                ways = [lubricant]
+            elif lubricant and not stated:
+                continue
+            for way in ways:
+                kind = facts | material_facts(material, way) | _sameness(facts, material, way)
+                infer(self._brief.rules, "bush", kind)
+                keyed(kind, end)
+                yield kind
+
+    def _bores(self, end: End, facts: Facts) -> Iterator[Figure]:
+        """A bore that is left open follows the shaft if that is known, else the load; then larger ones are tried."""
+        if bore := facts.get("stated_bore"):
+            yield from [bore] * bool(bore.value <= LARGEST_SIZE)
+            return
+        near = facts.get("other_end_bore") or self._brief.shaft_bore()
+        if near is None and "position_load" in facts:
+            near = calculate(plain.square_bore, facts["position_load"], facts["usual_bush_pressure"])
+        if near is None:
+            raise self._brief.case.problem(f"positions.{end.name}", "a plain bearing needs its bore or its load")
+        largest = facts["outside"].value if "outside" in facts else LARGEST_SIZE
+        series = [d for d in knowledge("plain")["bores"] if d < largest]
+        sizes = [d for d in series if d >= near.value - 1e-9] or series[-1:]
+        if not sizes:
+            raise self._brief.case.problem(f"positions.{end.name}.bearing", "needs its bore d")
+        if near.kind == "answer" and near.value < min(largest, LARGEST_SIZE):
+            sizes = [float(near.value), *(d for d in sizes if d > near.value)]
+        for d in (sizes[:3] + sizes[4::2])[:_BORES_TRIED]:
+            yield concluded(f"Proposed bore at {end.name}", d, [near], "mm")
+
+    def _other_end(self, end: End) -> Facts:
+        """The lighter end follows the bush that the heavier one would get."""
+        other = self._brief.ends[-1 - end.index]
+        rank = value_of(end.facts, "load_rank")
+        follows = rank == "lighter" or (rank == "equal" and end.index == 1)
+        if not follows or other.radial is None or not any(each.type == "plain" for each in other.options):
+            return {}
+        lead = self.design(other, Load(other.radial, NO_LOAD))
+        if lead is None or lead.errors:
+            return {}
+        names = {"material": "material", "lubricant": "bush_lubricant", "grade": "viscosity_grade", "bore": "bore"}
+        return {f"other_end_{name}": lead.facts[fact] for name, fact in names.items() if fact in lead.facts}
+
+
+def _sameness(facts: Facts, material: Figure, lubricant: Figure) -> Facts:
+    theirs = [facts[name] for name in ("other_end_material", "other_end_lubricant") if name in facts]
+    if not theirs or lubricant.value != theirs[1].value:
+        return {}
+    shared = "both" if material.value == theirs[0].value else "lubricant"
+    return {"as_other_end": concluded("Shared with a bush at the other end", shared, theirs)}
+
+
+def _why_chosen(best: Trial, passed_over: list[Trial]) -> Facts:
+    """The material and the lubricant as conclusions: what speaks for them, and against those that came first."""
+    facts = best.facts
+    reasons = [facts[name] for name in facts if name.endswith("_points")]
+    reasons += [
+        v.figure for v in best.verdicts if v.value and v.judgement.code in ("pressure_over_limit", "pv_over_limit")
+    ]
+    for rival in passed_over[:_RIVALS_SHOWN]:
+        faults = rival.errors or [verdict for verdict in rival.verdicts if verdict.points]
+        name = f"{rival.facts['material'].value} {_LUBRICANT_WORDS[rival.facts['bush_lubricant'].value]}"
+        reasons += [
+            Figure("conclusion", f"Not {name.replace('_', ' ')}", None, "", (fault.figure,)) for fault in faults[:1]
+        ]
+    return {
+        chosen: facts[fact]
+        if facts[fact].kind == "answer"
+        else concluded(label, facts[fact].value, [facts[fact], *reasons])
+        for chosen, fact, label in (
+            ("chosen_material", "material", "Material"),
+            ("lubricant", "bush_lubricant", "Lubricant"),
+        )
+    }

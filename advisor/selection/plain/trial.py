@@ -1,0 +1,124 @@
+"""One bush of a given material, lubricant and width: fitted, run and reviewed."""
+
+from dataclasses import dataclass
+
+from advisor.case.errors import listed
+from advisor.inference.engine import infer, value_of
+from advisor.justification.record import ZERO, Facts, calculate, concluded
+from advisor.mechanics import loads, plain
+from advisor.selection.brief import Brief, End
+from advisor.selection.duty import Load, over_duty
+from advisor.selection.plain import fit, size
+from advisor.selection.plain.film import oil_film
+from advisor.selection.plain.oil import air_cooling, oil_figures
+from advisor.selection.plain.thermal import Warming
+from advisor.selection.rolling.grease import seal_limits
+from advisor.selection.verdicts import Note, Verdict, notes, verdicts
+
+_PREFERENCES = ("material_points", "lubricant_points", "duty_points", "sameness_points")
+_OPEN = {"bore": "the bore", "width": "the width", "material": "the material"}
+_OPEN_FOR_FILM = {"oil": "the oil", "shaft_class": "the shaft", "bore_class": "the bore class"}
+
+
+@dataclass(eq=False)
+class Trial:
+    facts: Facts
+    verdicts: list[Verdict]
+    notes: list[Note]
+
+    @property
+    def errors(self) -> list[Verdict]:
+        return [verdict for verdict in self.verdicts if verdict.is_error]
+
+    @property
+    def cost(self) -> float:
+        """The points of its findings."""
+        return sum(verdict.points for verdict in self.verdicts)
+
+    @property
+    def merit(self) -> tuple[float, float]:
+        """Of bushes that fail, the best is the one that comes closest."""
+        nearness = 1.0
+        for error in self.errors:
+            nearness *= min(error.margin or 0.1, 0.99)
+        return round(nearness, 6), preference(self.facts) + self.cost
+
+
+def preference(facts: Facts) -> float:
+    return float(sum(value_of(facts, name) or 0 for name in _PREFERENCES))
+
+
+def try_bush(brief: Brief, end: End, facts: Facts, load: Load) -> Trial:
+    """A seat that is left open is rigid, unless the shaft would then meet the bush's edges."""
+    found = _worked_out(brief, end, facts, load)
+    tilt = found.get("film_tilt_limit") if (value_of(found, "film_reserve") or 0) >= 1 else found["tilt_limit"]
+    if (
+        tilt
+        and "seat" not in facts
+        and found["seat"].value == "rigid"
+        and (value_of(facts, "misalignment") or 0) > tilt.value
+    ):
+        touch = concluded(brief.rules.facts["edges_touch"].label, True, [facts["misalignment"], tilt])
+        found = _worked_out(brief, end, facts | {"edges_touch": touch}, load)
+    return review(brief, found)
+
+
+def review(brief: Brief, facts: Facts) -> Trial:
+    facts = dict(facts)
+    firings = infer(brief.rules, "bush_review", facts)
+    return Trial(facts, verdicts(firings, facts, brief.rules), notes(firings, facts))
+
+
+def _worked_out(brief: Brief, end: End, given: Facts, load: Load) -> Facts:
+    place = f"positions.{end.name}.bearing"
+    facts = given | size.loading(given)
+    infer(brief.rules, "bush_fit", facts)
+    facts |= air_cooling(facts, place)
+    warming, T = Warming(facts, place), facts["bush_temperature"]
+    found = fit.running_fit(facts, warming, T)
+    if value_of(facts, "film_possible") and "pv" in facts:
+        film = oil_film(facts | found, warming)
+        # The fit allowed for an assumed temperature. If the calculated one asks for another, take that.
+        again = fit.running_fit(facts, warming, film["film_temperature"])
+        if any(again[name].value != found[name].value for name in ("bore_class", "shaft_class")):
+            found, film = again, oil_film(facts | again, warming)
+        found |= film
+        T = (
+            film["film_temperature"]
+            if film["film_reserve"].value >= 1
+            else max(T, film["film_temperature"], key=lambda t: t.value)
+        )
+    elif facts["bush_lubricant"].value == "oil":
+        found |= oil_figures(facts, facts.get("stated_grade")) or oil_figures(facts, facts["rubbing_oil"])
+    facts |= found | {"bush_temperature": T}
+    facts |= fit.when_warm(facts, warming, T) | fit.press_fit(facts) | size.rubbing(facts)
+    if not load.axial.absent:
+        facts |= size.thrust_face(facts, load.axial.peak)
+    facts["axial_load"] = over_duty(load.axial.peak, "Largest axial load")
+    limits = [facts[name] for name in ("max_temperature", "lubricant_hottest", "material_hottest") if name in facts]
+    hottest = min(limits, key=lambda figure: figure.value)
+    terms = facts["heat_transfer"], facts["cooling_area"], hottest, facts["ambient_temperature"]
+    facts["heat_shed"] = calculate(plain.heat_shed, *terms)
+    if "bending_moment" in facts:
+        hollow = facts.get("shaft_inner_diameter", ZERO)
+        facts["bending_stress"] = calculate(loads.bending_stress, facts["bending_moment"], facts["bore"], hollow)
+    if "bush_seal" in facts:
+        facts["seal"] = facts["bush_seal"]
+        facts |= seal_limits(facts)
+    return (
+        facts
+        | _left_open(facts, "left_open", _OPEN)
+        | _left_open(facts, "film_left_open", {"width": "the width"} | _OPEN_FOR_FILM)
+    )
+
+
+def _left_open(facts: Facts, name: str, words: dict[str, str]) -> Facts:
+    """In a check, a proposal never counts as passed."""
+    proposed = [fact for fact in words if fact in facts and facts[fact].kind != "answer"]
+    if facts["mode"].value != "check" or not proposed:
+        return {}
+    return {
+        name: concluded(
+            "Left open", listed([words[fact] for fact in proposed], "and"), [facts[fact] for fact in proposed]
+        )
+    }
