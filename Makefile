@@ -25,7 +25,6 @@ bench: .venv/.installed
 schemas: .venv/.installed
 	$(BIN)/python schemas/generate.py
 	$(BIN)/python schemas/generate_rules.py
-	$(BIN)/python -m advisor.library.rule_schema > schemas/rules.schema.json
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
