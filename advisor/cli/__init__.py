@@ -7,7 +7,7 @@ import sys
 import typer
 
 from advisor.case.errors import InputError
-from advisor.cli import advice, batch, catalogue, fit, report, rules, scenarios, what_if
+from advisor.cli import advice, ask, batch, catalogue, fit, report, rules, scenarios, serve, what_if
 
 app = typer.Typer(
     help="Chooses, sizes and fits the bearings of a shaft, and shows every reason.",
@@ -21,6 +21,8 @@ app.command()(advice.check)
 app.command()(advice.why)
 app.command("why-not")(advice.why_not)
 app.command("what-if")(what_if.what_if)
+app.command()(ask.ask)
+app.command()(serve.serve)
 app.command()(report.report)
 app.command()(fit.fit)
 app.command()(batch.batch)

@@ -22,7 +22,7 @@ def reason_lines(
     cut = False
     for step in chain(reasons, depth=depth):
         node = step.node
-        if step.repeated or (step.depth and _says_nothing(node)):
+        if step.repeated or (step.depth and says_nothing(node)):
             continue
         cut = cut or step.cut
         indent = "  " * min(step.depth, _DEEPEST_INDENT)
@@ -54,7 +54,7 @@ def exported(reasons: Justification, format: str, depth: int | None = None, unit
     return EXPORTS[format](graph)
 
 
-def _says_nothing(node: Node) -> bool:
+def says_nothing(node: Node) -> bool:
     """The constants 0 and 1, and the layout that stands behind a rule without conditions."""
     return (node.kind == "table" and node.label in ("None", "Unity")) or (node.key, node.label) == (
         "positions",

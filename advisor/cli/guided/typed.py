@@ -1,0 +1,72 @@
+"""Reads what is typed: commands, choices, and values for one position or two."""
+
+import re
+
+from advisor.case.errors import InputError, listed, quoted
+from advisor.case.spelling import folded
+from advisor.interview.prompts import Option
+from advisor.interview.replies import NONE
+
+_COMMANDS = {
+    **dict.fromkeys(("?", "why", "why?", "why do you ask", "why do you ask?"), "why"),
+    **dict.fromkeys(("back", "b", "<"), "back"),
+    **dict.fromkeys(("done", "stop"), "done"),
+    **dict.fromkeys(("quit", "q", "exit"), "quit"),
+    **{word: word for word in ("change", "more", "save", "help", "details")},
+}
+_WITH_ARGUMENT = re.compile(r"(why[ -]not|why|change|more|save) +(.+)", re.IGNORECASE)
+_NOT_KNOWN = ("", "dontknow", "idontknow", "unknown", "notknown", "skip")
+_BETWEEN_VALUES = re.compile(r";| +and +| +/ +|, +")
+
+
+class Command(Exception):
+    """Typed in place of an answer."""
+
+    def __init__(self, name: str, argument: str = "") -> None:
+        self.name, self.argument = name, argument
+
+
+def command_in(line: str) -> Command | None:
+    if name := _COMMANDS.get(line.strip().lower()):
+        return Command(name)
+    found = _WITH_ARGUMENT.fullmatch(line.strip())
+    return Command(found[1].lower().replace("-", " "), found[2]) if found else None
+
+
+def is_not_known(line: str) -> bool:
+    return re.sub("['’ ]", "", line.lower()) in _NOT_KNOWN
+
+
+def per_position(line: str, is_list: bool) -> list[str]:
+    """A value that is itself a list keeps its commas."""
+    return line.split(";") if is_list else _BETWEEN_VALUES.split(line)
+
+
+def words_chosen(line: str, options: list[Option], several: bool) -> list[str]:
+    """Each choice by its number, its word, or a part of its label that no other has."""
+    if not several:
+        return [_word(line, options)]
+    if folded(line) in (NONE, "no", "0"):
+        return [NONE]
+    if whole := [option.word for option in options if folded(line) in (folded(option.word), folded(option.label))]:
+        return whole
+    return [_word(part, options) for part in re.split(r"[,;\s]+", line) if part and part.lower() != "and"]
+
+
+def _word(typed: str, options: list[Option]) -> str:
+    text, words = folded(typed), set(_words(typed))
+    for matches in (
+        [option for number, option in enumerate(options, 1) if text in (str(number), folded(option.word))],
+        [option for option in options if _words(option.label)[: len(_words(typed))] == _words(typed)],
+        [option for option in options if words <= {*_words(option.label), *_words(option.word)}],
+        [option for option in options if set(_words(option.word)) <= words and not {"no", "not"} & words],
+    ):
+        if len(matches) == 1:
+            return matches[0].word
+        if matches and words:
+            raise InputError(f"{quoted(typed)} could mean {listed(option.word for option in matches)}")
+    raise InputError(f"{quoted(typed)} is not a choice; give a number from 1 to {len(options)}, or the word beside it")
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", text.casefold())

@@ -1,0 +1,1 @@
+"""The guided session: which question comes next, and what an answer does to the case."""

@@ -1,0 +1,147 @@
+"""The one interview behind the terminal and the web page. It keeps nothing of a session."""
+
+from dataclasses import dataclass
+
+from advisor.case.errors import InputError, quoted
+from advisor.case.models import Case
+from advisor.interview.prompts import Listed, Prompt, listed_answer, offered, prompt
+from advisor.interview.questions import Question, each_position, holds
+from advisor.interview.replies import Reply, replied
+from advisor.interview.session import Session
+from advisor.interview.situation import Effect, Situation
+from advisor.interview.trials import Verdict, largest_effect, most_decisive
+from advisor.interview.waiting_rules import waiting_rules
+from advisor.library.catalogue import Catalogue, builtin_catalogue
+from advisor.library.knowledge import knowledge
+from advisor.library.rule_model import Rule, all_hold
+from advisor.library.rulebook import Rulebook, builtin_rules
+
+_EFFECTS = {
+    ("advise", Effect.TYPES): "would change the leading design to: {words}.",
+    ("advise", Effect.SIZES): "would change the size: {words}.",
+    ("advise", Effect.DETAILS): "would keep the size, but change a fit, the clearance, the seal or the lubricant.",
+    ("check", Effect.TYPES): "would change the verdict to: {words}.",
+    ("check", Effect.DETAILS): "would change what the checks find.",
+}
+
+
+@dataclass(frozen=True)
+class Step:
+    """Where a session stands. `question` is None when no open answer could change the leading design."""
+
+    question: Prompt | None
+    answered: list[Listed]
+    further: list[Listed]  # these apply too, and are asked on request
+    leading: str
+    reviewing: bool
+
+
+@dataclass(frozen=True)
+class Motive:
+    """Why a question is asked."""
+
+    trial: str  # what another answer would change; empty if none was tried
+    rules: list[Rule]  # first those that this answer would fire or silence
+
+
+class Interview:
+    """Safe to share between threads and users."""
+
+    def __init__(self, rules: Rulebook | None = None, catalogue: Catalogue | None = None) -> None:
+        self.rules, self.catalogue = rules or builtin_rules(), catalogue or builtin_catalogue()
+
+    def step(self, session: Session, reopened: str | None = None) -> Step:
+        """The next question, or else the one that is asked for by its id."""
+        now = self._run(session.case)
+        question = self._question(session, reopened) if reopened else self._next(session, now)
+        order = [session.questions[id] for id in dict.fromkeys((*session.asked, *session.questions))]
+        answered = [q for q in order if session.states_any(q) or (q.id in session.asked and holds(q.when, now.values))]
+        further = [q for q in session.questions.values() if q not in answered and holds(q.when, now.values)]
+        return Step(
+            prompt(question, session, now) if question else None,
+            [_listed(q, session, listed_answer(q, session, now)) for q in answered],
+            [_listed(q, session, None) for q in further if not _is_alternative(q, session)],
+            now.outcome.words,
+            now.mode == "check",
+        )
+
+    def reply(self, session: Session, id: str, reply: Reply) -> Session:
+        """Raises InputError for an answer that cannot be used; the session given stays as it was."""
+        question = self._question(session, id)
+        after = replied(session, question, offered(question, session, self._run(session.case)), reply)
+        _ = self._run(after.case).outcome  # what only the advisor can refuse, such as an unknown designation
+        return after
+
+    def motive(self, session: Session, id: str) -> Motive:
+        question, now = self._question(session, id), self._run(session.case)
+        verdict = largest_effect(question, session, now, self._run)
+        tried = verdict.trial.situation.values if verdict else now.values
+
+        def unmoved(rule: Rule) -> bool:
+            return all_hold(rule.when, tried) == all_hold(rule.when, now.values)
+
+        return Motive(_trial_words(verdict, now), sorted(self._waiting(question, session, now), key=unmoved))
+
+    def _run(self, case: Case) -> Situation:
+        return Situation(case, self.rules, self.catalogue)
+
+    def _next(self, session: Session, now: Situation) -> Question | None:
+        questions = session.questions
+        called_for = (questions[id] for id in session.waiting if holds(questions[id].when, now.values))
+        if question := next(called_for, None):
+            return question
+        still_open = [question for question in questions.values() if _is_open(question, session, now)]
+        if question := next((question for question in still_open if question.asked == "always"), None):
+            return question
+        waited_on = [question for question in still_open if self._could_matter(question, session, now)]
+        verdict = most_decisive(waited_on, session, now, self._run)
+        return verdict.trial.question if verdict else None
+
+    def _could_matter(self, question: Question, session: Session, now: Situation) -> bool:
+        """Likely values go into calculations too; a choice can act only through the rules that read it."""
+        if question.tries:
+            return True
+        rules = self._waiting(question, session, now)
+        if question.asked == "if_types_change" and now.mode == "advise":
+            return any(rule.votes for rule in rules)
+        return bool(rules)
+
+    def _waiting(self, question: Question, session: Session, now: Situation) -> list[Rule]:
+        followers = [session.questions[id] for choice in question.choices for id in choice.asks if question.several]
+        facts = [fact for each in (question, *followers) for fact in (*each.stated_facts, *each.facts)]
+        return waiting_rules(facts, now, self.rules)
+
+    @staticmethod
+    def _question(session: Session, id: str) -> Question:
+        if id not in session.questions:
+            raise InputError(f"there is no question {quoted(id)}")
+        return session.questions[id]
+
+
+def _is_open(question: Question, session: Session, now: Situation) -> bool:
+    if question.asked == "on_request" or session.has_answered(question) or not holds(question.when, now.values):
+        return False
+    usual = knowledge("machines")[now.case.machine]["defaults"] if now.case.machine else {}
+    if question.machine_settles and all(fact in usual for fact in question.stated_facts):
+        return False
+    return not any(holds(when, now.values) for when in question.unless)
+
+
+def _is_alternative(question: Question, session: Session) -> bool:
+    """Whether it is another way to answer some question, and is reached through that one."""
+    leads_to = (choice.asks[-1:] for q in session.questions.values() if not q.several for choice in q.choices)
+    return [question.id] in leads_to
+
+
+def _listed(question: Question, session: Session, answer: str | None) -> Listed:
+    keys = [each for key in question.keys for each in each_position(key, session.names)]
+    return Listed(question.id, question.label, answer, keys)
+
+
+def _trial_words(verdict: Verdict | None, now: Situation) -> str:
+    if verdict is None:
+        return ""
+    if verdict.effect is Effect.NONE:
+        return "As things stand, none of the answers that were tried changes the result."
+    change = _EFFECTS[now.mode, verdict.effect].format(words=verdict.trial.situation.outcome.words)
+    return f"The answer “{verdict.trial.answer}” {change}"

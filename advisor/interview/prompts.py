@@ -1,0 +1,157 @@
+"""A question as both fronts show it, with the answer that the session has for it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from advisor.interview.questions import Choice, Field, Question, holds
+from advisor.interview.session import Session
+from advisor.interview.situation import Situation
+from advisor.interview.trials import is_so
+from advisor.justification.record import Figure
+from advisor.justification.wording import say
+
+
+@dataclass(frozen=True)
+class Option:
+    word: str
+    label: str
+    chosen: bool  # as stated, or else as assumed
+
+
+@dataclass(frozen=True)
+class Input:
+    field: Field
+    names: list[str]  # the positions, if it has a value for each
+    texts: list[str]
+
+
+@dataclass(frozen=True)
+class Prompt:
+    id: str
+    text: str
+    help: str
+    unknown: str  # what "don't know" leads to
+    answered: bool
+    several: bool
+    options: list[Option]
+    inputs: list[Input]
+    rows: list[dict[str, str]] | None  # the entries of a list, each with its `kind`
+
+
+@dataclass(frozen=True)
+class Listed:
+    """A question in a list. `answer` is None for one that is still open."""
+
+    id: str
+    label: str
+    answer: str | None
+    keys: list[str]
+
+
+def offered(question: Question, session: Session, now: Situation) -> list[Choice]:
+    """Among several, one that only leads to another question goes once that has an answer of its own."""
+
+    def spent(choice: Choice) -> bool:
+        return question.several and any(session.states_any(session.questions[id]) for id in choice.asks)
+
+    return [choice for choice in question.choices if holds(choice.when, now.values) and not spent(choice)]
+
+
+def prompt(question: Question, session: Session, now: Situation) -> Prompt:
+    chosen = _chosen(question, session, now)
+    return Prompt(
+        question.id,
+        question.text,
+        question.help,
+        _if_unknown(question, session, now),
+        session.has_answered(question),
+        question.several,
+        [Option(choice.word, choice.label, choice in chosen) for choice in offered(question, session, now)],
+        [_input(field, session, bool(question.rows)) for field in question.fields],
+        _rows(question, session) if question.rows else None,
+    )
+
+
+def listed_answer(question: Question, session: Session, now: Situation) -> str:
+    if question.rows:
+        rows = [", ".join(filter(None, _row_words(row))) for row in _rows(question, session)]
+        return "; ".join(rows) or question.blank
+    inputs = [each for field in question.fields if any((each := _input(field, session, False)).texts)]
+    if inputs:
+        return "; ".join(f"{each.field.label} " * (len(inputs) > 1) + _input_words(each) for each in inputs)
+    stated = session.states_any(question)
+    chosen = [choice for choice in _chosen(question, session, now) if stated or choice.asks or choice.positions]
+    if question.several and not stated:
+        return "don't know"
+    return "; ".join(choice.label for choice in chosen) or question.blank
+
+
+def _chosen(question: Question, session: Session, now: Situation) -> list[Choice]:
+    def applies(choice: Choice) -> bool:
+        if choice.positions not in (None, len(session.names)):
+            return False
+        if choice.asks:
+            last = session.questions[choice.asks[-1]]
+            return last.id in session.waiting or session.states_any(last)
+        return bool(choice.positions) or is_so(choice.states, session, now)
+
+    found = [] if question.rows else [choice for choice in offered(question, session, now) if applies(choice)]
+    return found if question.several else found[-1:]
+
+
+def _if_unknown(question: Question, session: Session, now: Situation) -> str:
+    figures = [now.facts[name] for name in question.stated_facts if name in now.facts]
+    assumed = [figure for figure in figures if figure.kind == "assumption"]
+    if question.several:
+        marked = [choice.label.lower() for choice in _chosen(question, session, now)]
+        if session.has_answered(question):
+            return "What is usual is assumed."
+        return f"Assumed: {'; '.join(marked)}." if marked else "None of them is assumed."
+    if assumed:
+        labels = [choice.label for choice in _chosen(question, session, now)]
+        return f"Assumed: {f'“{labels[0]}”' if labels else _value(assumed[0])}. {assumed[0].note}"
+    return question.unknown or "What is usual is assumed, and listed."
+
+
+def _value(figure: Figure) -> str:
+    return say(figure.value * 100, "%") if figure.key == "reliability" else say(figure.value, figure.unit)
+
+
+def _input(field: Field, session: Session, in_row: bool) -> Input:
+    if in_row:
+        return Input(field, [], [""])
+    texts = [_text(value) for value in session.stated(field.key)]
+    if field.counted_by:
+        counts = session.stated(field.counted_by)
+        texts = [f"{count} x {text}" if text and count else text for text, count in zip(texts, counts, strict=True)]
+    return Input(field, list(session.names) if len(texts) > 1 else [], texts)
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, dict):
+        return str(value.get("designation", ""))
+    if isinstance(value, list):
+        return ", ".join(value)
+    return "" if value is None else str(value)
+
+
+def _input_words(each: Input) -> str:
+    if len(set(each.texts)) == 1:
+        return each.texts[0] + " at both" * bool(each.names)
+    return ", ".join(f"{text} at {name}" for name, text in zip(each.names, each.texts, strict=True) if text)
+
+
+def _rows(question: Question, session: Session) -> list[dict[str, str]]:
+    rows = []
+    for entry in session.stated(str(question.rows))[0] or ():
+        row = {key: str(value) for key, value in entry.items()}
+        only_mass = "mass" in row and not {"radial", "axial"} & set(row)
+        rows.append({"kind": row.pop("drive", "mass" if only_mass else "force")} | row)
+    return rows
+
+
+def _row_words(row: dict[str, str]) -> list[str]:
+    sizes = [row.get(key, "") for key in ("mass", "radial", "power")] + [
+        row.get("axial", "") and f"{row['axial']} axial"
+    ]
+    return [f"{row.get('name') or row['kind'].replace('_', ' ')} at {row['at']}", *sizes]

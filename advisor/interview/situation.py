@@ -1,0 +1,111 @@
+"""What the advisor makes of a case so far, by the quick search that records no graph."""
+
+from collections.abc import Hashable
+from enum import IntEnum
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from advisor.case.models import Case
+from advisor.inference.engine import value_of
+from advisor.justification.record import Facts
+from advisor.library.catalogue import Catalogue
+from advisor.library.rulebook import Rulebook
+from advisor.selection.advice import names_every_bearing, start
+from advisor.selection.builder import Built
+from advisor.selection.candidates import Candidate
+from advisor.selection.comparison import design_words
+
+_DETAILS = ("shaft_fit", "housing_fit", "clearance", "seal", "lubricant")
+
+
+class Effect(IntEnum):
+    """How much of the leading design an answer changes."""
+
+    NONE = 0
+    DETAILS = 1  # fits, clearance, seal or lubricant; in a review, any check
+    SIZES = 2
+    TYPES = 3  # or the arrangement; in a review, the errors
+
+
+class Outcome(NamedTuple):
+    """The leading design, reduced to what is compared."""
+
+    words: str
+    candidate: Candidate | None
+    types: Hashable
+    sizes: Hashable = None
+    details: Hashable = None
+
+    def effect(self, other: "Outcome") -> Effect:
+        if self.types != other.types:
+            return Effect.TYPES
+        if self.sizes != other.sizes:
+            return Effect.SIZES
+        return Effect.DETAILS if self.details != other.details else Effect.NONE
+
+
+class Situation:
+    """Making one runs the rules; only `outcome` searches the catalogue."""
+
+    def __init__(self, case: Case, rules: Rulebook, catalogue: Catalogue) -> None:
+        self.case = case
+        self.mode = "check" if names_every_bearing(case) else "advise"
+        with np.errstate(all="ignore"):
+            self._search = start(case, self.mode, rules, catalogue)
+
+    @cached_property
+    def facts(self) -> Facts:
+        """Those of the shaft, and the first position's of those that every position has."""
+        first, *others = (end.facts for end in self._search.brief.ends)
+        return {name: figure for name, figure in first.items() if all(name in facts for facts in others)}
+
+    @cached_property
+    def values(self) -> dict[str, Any]:
+        return {name: value_of(self.facts, name) for name in self.facts} | {"machine": self.case.machine}
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        search = self._search
+        with np.errstate(all="ignore"):
+            if self.mode == "check":
+                return _review(search.stated_design())
+            if search.brief.missing and search.ballot.candidates:
+                return _type_advice(search.ballot.candidates[0])
+            best = [] if search.brief.missing else search.best(1)
+        return _design(best[0]) if best else Outcome("no design", None, None)
+
+    def lag(self, leader: Candidate | None) -> float:
+        """How many points that idea is behind the best one before sizing; without limit if the rules exclude it."""
+        candidates = self._search.ballot.candidates
+        if leader is None or not candidates:
+            return 0
+        alike = (c for c in candidates if c.arrangement == leader.arrangement and c.idea == leader.idea)
+        return next((candidates[0].points - c.points for c in alike), np.inf)
+
+
+def _types(candidate: Candidate) -> Hashable:
+    return candidate.arrangement, tuple((choice.role, choice.option.description) for choice in candidate.choices)
+
+
+def _type_advice(candidate: Candidate) -> Outcome:
+    kinds = {choice.end.name: choice.option.description for choice in candidate.choices}
+    each = " and ".join(f"{kind} at {name}" for name, kind in kinds.items())
+    alike = len(set(kinds.values())) == 1
+    words = f"{candidate.choices[0].option.description}{' at both ends' * (len(kinds) - 1)}" if alike else each
+    return Outcome(f"{words}, no sizes yet", candidate, _types(candidate))
+
+
+def _design(built: Built) -> Outcome:
+    parts = [assessment for end in built.ends for assessment in end]
+    sizes = tuple(part.words.get("size") for part in parts)
+    details = tuple(value_of(part.facts, name) for part in parts for name in _DETAILS)
+    return Outcome(design_words(built), built.candidate, _types(built.candidate), sizes, details)
+
+
+def _review(built: Built) -> Outcome:
+    errors = frozenset((name, verdict.judgement.code) for name, verdict in built.errors)
+    verdicts = frozenset((name, verdict.rule, verdict.status) for name, verdict in built.judged)
+    codes = ", ".join(sorted({code.replace("_", " ") for _, code in errors}))
+    return Outcome(f"fails ({codes})" if errors else "no error found", None, errors, None, verdicts)

@@ -1,0 +1,420 @@
+# The questions of a guided session. docs/sessions.md describes the keys of an entry.
+# In a case key, * stands for each position, and {A} and {B} for the first and the second.
+
+# The essentials, asked in this order.
+- id: task
+  label: Task
+  text: What would you like to do?
+  help: A shaft rests on two bearings, called A and B. Take a single bearing if you know its loads and the rest is settled.
+  asked: always
+  unknown: Bearings are chosen for a shaft.
+  facts: [layout]
+  choices:
+    - {word: shaft, label: Choose the two bearings of a shaft, positions: 2, states: &no_bearings {positions.*.bearing: null, positions.*.thrust_bearing: null, positions.*.thrust_count: null}}
+    - {word: single, label: Choose a single bearing, positions: 1, states: *no_bearings}
+    - {word: review, label: Review the two bearings that a shaft has, positions: 2, asks: [bearings]}
+    - {word: review_single, label: Review a single bearing, positions: 1, asks: [bearings]}
+
+- id: bearings
+  label: Bearings
+  text: Which bearings does the design have?
+  help: Give the designation with its suffixes, as on the box. Write a matched pair as 2 x 7312 B.
+  unknown: There is nothing to review, so bearings are chosen instead.
+  facts: [type, bore]
+  fields:
+    - {key: positions.*.bearing, label: Designation, example: 6208-2RS C3, counted_by: positions.*.count}
+  choices:
+    - {word: ratings, label: It is not in the catalogue; I have its ratings, asks: [ratings]}
+
+- id: ratings
+  label: Ratings
+  text: What does the maker state for the bearing?
+  help: Type, C and C0 are enough for life and static safety; fits and clearance need the sizes too.
+  unknown: Without ratings or a designation there is nothing to review.
+  facts: [type, bore, basic_life, s0]
+  fields:
+    - {key: positions.*.bearing.type, label: Type, example: deep groove ball}
+    - {key: positions.*.bearing.d, label: Bore d, unit: mm, example: 40 mm}
+    - {key: positions.*.bearing.D, label: Outside diameter D, unit: mm, example: 80 mm}
+    - {key: positions.*.bearing.B, label: Width B, unit: mm, example: 18 mm}
+    - {key: positions.*.bearing.C, label: Dynamic rating C, example: 30 kN}
+    - {key: positions.*.bearing.C0, label: Static rating C0, example: 18 kN}
+
+- id: machine
+  label: Machine
+  text: What kind of machine is it?
+  help: A machine supplies what is usual for it, as assumptions that you can change. It never selects a bearing.
+  asked: always
+  unless: [{speed: {known: true}}]
+  unknown: The general assumptions hold.
+  blank: none named
+  facts: [machine_class]
+  choices_from: {table: machines, key: machine}
+  choices:
+    - {word: other, label: Something else, states: {machine: null}}
+
+- id: speed
+  label: Speed
+  text: How fast does it turn?
+  help: Life is counted in revolutions, and each type has its speed limit. Give 0 for a bearing that stands still under load.
+  asked: always
+  unless: [{speed: {known: true}}]
+  unknown: No speed can be assumed, so the advice names types but no sizes.
+  facts: [speed, bore_speed, ndm]
+  clears: [oscillation]
+  fields:
+    - {key: speed, label: Speed, unit: r/min, example: 1450 rpm}
+  choices:
+    - {word: swings, label: It swings to and fro, asks: [swing]}
+
+- id: swing
+  label: Swing
+  text: How far and how often does it swing?
+  help: A small swing never rolls the whole raceway, so denting rather than fatigue decides the size.
+  unknown: No speed can be assumed, so the advice names types but no sizes.
+  clears: [speed]
+  fields:
+    - {key: oscillation.amplitude, label: Angle each way from the centre, unit: "°", example: 30 deg}
+    - {key: oscillation.frequency, label: Swings a minute, example: "20"}
+
+- id: radial
+  label: Radial load
+  text: What radial load does each bearing carry?
+  text_single: What radial load does the bearing carry?
+  help: The load across the shaft in normal running, weight included, without any allowance for shock.
+  asked: always
+  unless: [{position_load: {known: true}}]
+  unknown: No load can be assumed, so the advice names types but no sizes.
+  facts: [position_load, thrust_to_radial, ball_capacity_used, ball_rating_needed, load_rank]
+  clears: [shaft.loads]
+  fields:
+    - {key: positions.*.radial_load, label: Radial load, example: 2.5 kN}
+  choices:
+    - {word: work_out, label: "Work it out from belts, gears, weights or forces on the shaft", when: {layout: shaft}, asks: [span, shaft_loads]}
+
+- id: shaft_loads
+  label: Loads on the shaft
+  text: What acts on the shaft?
+  help: Measure each place from {A} towards {B}. A place below zero or beyond the span is an overhang.
+  when: {layout: shaft, span: {known: true}}
+  unknown: No load can be assumed, so the advice names types but no sizes.
+  facts: [position_load, overhung, slope, thrust_to_radial, ball_capacity_used]
+  clears: [positions.*.radial_load, positions.*.radial_load_min]
+  rows: shaft.loads
+  choices:
+    - {word: mass, label: "A weight, such as a rotor or an impeller"}
+    - {word: force, label: A known force}
+    - {word: v_belt, label: V-belt pulley, states: {drive: v_belt}}
+    - {word: toothed_belt, label: Toothed belt pulley, states: {drive: toothed_belt}}
+    - {word: flat_belt, label: Flat belt pulley, states: {drive: flat_belt}}
+    - {word: tensioned_flat_belt, label: Flat belt with a tensioner, states: {drive: tensioned_flat_belt}}
+    - {word: chain, label: Chain sprocket, states: {drive: chain}}
+    - {word: spur_gear, label: Spur gear, states: {drive: spur_gear}}
+    - {word: helical_gear, label: Helical gear, states: {drive: helical_gear}}
+  fields:
+    - {key: at, label: "Distance from {A}", unit: mm, example: 150 mm}
+    - {key: mass, label: Mass, unit: kg, example: 40 kg, only_for: [mass]}
+    - {key: radial, label: Force across the shaft, example: 3 kN, only_for: [force]}
+    - {key: axial, label: "Force along it, towards {B}", example: 0 N, only_for: [force]}
+    - {key: power, label: Power, example: 7.5 kW, only_for: &drives [belt, chain, gear]}
+    - {key: pitch_diameter, label: Pitch diameter, unit: mm, example: 200 mm, only_for: *drives}
+    - {key: helix_angle, label: "Helix angle (+ pushes towards {B})", unit: "°", example: 15 deg, only_for: [helical_gear]}
+    - {key: angle, label: Direction of the load (0° is down), unit: "°", example: 0 deg, only_for: [force, belt, chain, gear]}
+
+- id: axial
+  label: Axial load
+  text: Does anything push or pull along the shaft? How hard?
+  help: Thrust from an impeller, a screw or cornering. Leave out what comes from gears and weights already placed on the shaft.
+  asked: always
+  unless: [{thrust_stated: true}]
+  unknown: No axial load is assumed.
+  facts: [thrust, thrust_to_radial, ball_thrust_capacity_used]
+  fields:
+    - {key: axial_load, label: Axial load, example: 1.2 kN}
+  choices:
+    - {word: none, label: No axial load, states: {axial_load: 0 N}}
+
+- id: bore
+  label: Shaft seat
+  text: What is the shaft's diameter at each bearing?
+  text_single: What is the shaft's diameter at the bearing?
+  help: Strength and stiffness usually settle the shaft before the bearings. Standard bores go in steps of 5 mm from 20 mm.
+  asked: always
+  when: {mode: advise}
+  unless: [{stated_bore: {known: true}}]
+  unknown: A bore is proposed; check the shaft's strength for it.
+  blank: to be proposed
+  facts: [stated_bore, bore_speed, ball_capacity_used]
+  fields:
+    - {key: positions.*.bore, label: Diameter, unit: mm, example: 40 mm}
+
+- id: life
+  label: Life
+  text: How long must the bearings last?
+  help: Running time that nine in ten reach. A year is about 2000 h on one shift and 8760 h round the clock. Mrev and km will do too.
+  asked: always
+  when: {sized_by: life}
+  unless: [{speed: {known: false}}, {position_load: {known: false}}]
+  unknown: The life is calculated, but not judged.
+  facts: [life, life_required, ball_capacity_used]
+  fields:
+    - {key: life, label: Life, unit: h, example: 20000 h}
+    - {key: wheel_diameter, label: Wheel diameter, unit: mm, example: 800 mm, only_for: [km]}
+
+- id: turning
+  label: Turning part
+  text: Which part turns?
+  help: A ring that turns under the load must be held tightly, or it creeps and wears its seat.
+  asked: always
+  machine_settles: true
+  choices:
+    - {word: inner, label: "The shaft, in a housing that stands still", states: {rotating_ring: inner}}
+    - {word: outer, label: "The hub, wheel or roller, on an axle that stands still", states: {rotating_ring: outer}}
+
+# Asked while some answer would change anything in the leading design, the most decisive first.
+- id: load_direction
+  label: Load direction
+  text: Does the load turn with the rotating part, like an unbalance?
+  help: Weight, belts and gears push one way. An unbalance or an eccentric goes round with the shaft, and the other ring needs the tight fit.
+  asked: if_design_changes
+  machine_settles: true
+  choices:
+    - {word: fixed, label: "No, it keeps its direction", states: {load_direction: fixed}}
+    - {word: with_rotating_ring, label: "Yes, it turns with it", states: {load_direction: with_rotating_ring}}
+    - {word: indeterminate, label: "Some of each, or it wanders", states: {load_direction: indeterminate}}
+
+- id: service
+  label: Conditions
+  text: Which of these will the bearings meet?
+  help: Misalignment and shock bear on the type; dirt and heat on seals, lubricant and clearance.
+  asked: if_design_changes
+  several: true
+  blank: nothing special
+  choices:  # where two set one key, the later wins
+    - {word: misaligned, label: "Seats out of line, or a shaft that bends", asks: [misalignment]}
+    - {word: shock, label: Light shock or vibration, states: {shock: moderate}, otherwise: {shock: none}}
+    - {word: heavy_shock, label: Heavy blows, states: {shock: heavy}, otherwise: {shock: none}}
+    - {word: dusty, label: Dust, states: {environment: dusty}, otherwise: {environment: clean}}
+    - {word: dirty, label: "Dirt, sand or mud", states: {environment: dirty}, otherwise: {environment: clean}}
+    - {word: wet, label: Water, states: {environment: wet}, otherwise: {environment: clean}}
+    - {word: hot, label: Heat or frost, asks: [temperature]}
+    - {word: oil, label: Oil lubrication, states: {lubrication.method: oil}, when: {mode: advise}}
+    - {word: vertical, label: A vertical shaft, states: {shaft.orientation: vertical}, otherwise: {shaft.orientation: horizontal}}
+
+- id: housing
+  label: Housing
+  text: How are the bearings housed?
+  text_single: How is the bearing housed?
+  help: Housings on separate bases are never quite in line, and a split housing cannot grip a ring tightly.
+  asked: if_design_changes
+  machine_settles: true
+  unknown: The seats are taken to be machined in line, in one housing.
+  choices:
+    - {word: one_piece, label: In one housing or hub, states: {housing: one_piece}, untried: true}
+    - {word: split, label: In one housing that is split along the shaft, states: {housing: split}}
+    - {word: separate, label: "Each in a housing of its own, such as a plummer block", states: {housing: separate}}
+
+- id: demands
+  label: Demands
+  text: Does the machine make any of these demands?
+  help: Each one costs money, so choose only those that the machine really needs.
+  asked: if_design_changes
+  several: true
+  blank: none special
+  choices:
+    - {word: stiff, label: "High stiffness, as for a wheel hub, pinion or spindle", states: {stiffness: high}, otherwise: {stiffness: normal}}
+    - {word: accurate, label: High running accuracy, states: {accuracy: high}, otherwise: {accuracy: normal}}
+    - {word: quiet, label: Quiet running, states: {noise: quiet}, otherwise: {noise: normal}}
+    - {word: dismounted, label: Frequent dismounting, states: {dismounting: frequent}, otherwise: {dismounting: rare}}
+    - {word: cramped, label: Little room for the bearings, asks: [room]}
+
+- id: axial_direction
+  label: Thrust direction
+  text: Does the thrust ever reverse?
+  help: Many bearings take thrust one way only. Think of starting, stopping and running backwards too.
+  asked: if_design_changes
+  when: {thrust: {over: 0}}
+  choices:
+    - {word: one, label: "No, it always acts one way", states: {axial_direction: one}}
+    - {word: both, label: "Yes, it acts both ways", states: {axial_direction: both, axial_towards: null}}
+
+- id: span
+  label: Span
+  text: How far apart are the two bearings?
+  help: Centre to centre. A long shaft grows with heat and needs a free end; a short one can be held from both ends.
+  asked: if_design_changes
+  when: {layout: shaft}
+  unknown: The shaft's growth is not checked, and loads cannot be placed on the shaft.
+  facts: [growth]
+  fields:
+    - {key: shaft.span, label: Span, unit: mm, example: 400 mm}
+  tries: [{shaft.span: 150 mm}, {shaft.span: 2000 mm}]
+
+# For a review.
+- id: arrangement
+  label: Arrangement
+  text: What holds the shaft along its axis?
+  help: The bearing that is fixed both on the shaft and in the housing takes the thrust.
+  asked: always
+  when: {layout: shaft}
+  unless: [{mode: advise}]
+  unknown: It is read from the bearings.
+  facts: [arrangement, role]
+  clears: [arrangement, positions.*.role]
+  choices:
+    - {word: first, label: "{A} locates it, and {B} is free", states: {"positions.{A}.role": locating, "positions.{B}.role": non_locating}}
+    - {word: second, label: "{B} locates it, and {A} is free", states: {"positions.{A}.role": non_locating, "positions.{B}.role": locating}}
+    - {word: both, label: Both are fixed on the shaft and in the housing, states: {positions.*.role: locating}, when: {mode: check}}
+    - {word: adjusted_o, label: "Both, adjusted back to back (O)", states: {arrangement: adjusted_o}}
+    - {word: adjusted_x, label: "Both, adjusted face to face (X)", states: {arrangement: adjusted_x}}
+    - {word: floating, label: "Neither: it floats with a little play", states: {arrangement: floating}}
+
+- id: fits
+  label: Fits
+  text: Which tolerance classes do the seats have?
+  help: As on the drawing. A fit that you leave open is proposed, and does not count as checked.
+  asked: always
+  unless: [{mode: advise}]
+  unknown: Fits are proposed.
+  facts: [shaft_fit, housing_fit, shaft_grip, housing_grip]
+  fields:
+    - {key: positions.*.shaft_fit, label: Shaft, example: k5}
+    - {key: positions.*.housing_fit, label: Housing, example: H7}
+
+- id: lubricant
+  label: Lubricant
+  text: How is it lubricated?
+  help: Grease is simpler and helps to seal; oil runs faster and carries heat away.
+  asked: always
+  unless: [{mode: advise}]
+  unknown: A lubricant is proposed.
+  facts: [lubricant]
+  choices:
+    - {word: grease, label: With grease, states: {lubrication.method: grease}}
+    - {word: oil, label: With oil, states: {lubrication.method: oil}}
+
+# Asked when an entry of a list above is ticked.
+- id: misalignment
+  label: Misalignment
+  text: By what angle may the shaft be out of line with the housing?
+  help: 1 mm in a metre is 0.06°. Rigid bearings take 0.03° to 0.15°; plummer blocks on a welded frame may be 0.3° out.
+  unknown: No angle is assumed, so the misalignment is not checked.
+  facts: [misalignment]
+  fields:
+    - {key: misalignment, label: Angle, example: 0.3 deg}
+  tries: [{misalignment: 0.3 deg}]
+
+- id: temperature
+  label: Temperature
+  text: How warm does the bearing itself run?
+  help: The temperature of the bearing, not of the room. Grease life halves for every 15 K above 70 °C.
+  fields:
+    - {key: temperature, label: Temperature, unit: °C, example: 90 °C}
+  tries: [{temperature: 120 °C}]
+
+- id: room
+  label: Room
+  text: How much room is there for the bearing?
+  help: Leave out a limit that does not matter.
+  unknown: The room is not limited.
+  facts: [max_outside, max_width, radial_room, axial_room]
+  fields:
+    - {key: positions.*.max_outside, label: Largest outside diameter, unit: mm, example: 90 mm}
+    - {key: positions.*.max_width, label: Largest width, unit: mm, example: 25 mm}
+
+# Asked only where a likely answer would change the types or the arrangement, or a review's verdict.
+- id: load_factor
+  label: Load factor
+  text: By what factor should the loads be raised?
+  help: It allows for unbalance, vibration and shock. Give 1 if your loads include these already.
+  asked: if_types_change
+  unless: [{machine: {known: false}}, {shock: {not: none}}]
+  fields:
+    - {key: load_factor, label: Factor, example: "1.2"}
+  tries: [{load_factor: 1}]
+
+- id: shaft_diameter
+  label: Shaft between the bearings
+  text: How thick is the shaft between the bearings?
+  help: It gives the shaft's own weight, and how far the loads bend it at the bearings.
+  asked: if_types_change
+  when: {layout: shaft}
+  unless: [{overhung: {known: false}}]
+  unknown: The shaft's weight and bending are left out.
+  facts: [slope, misalignment]
+  fields:
+    - {key: shaft.diameter, label: Diameter, unit: mm, example: 50 mm}
+  tries: [{shaft.diameter: "{stated_bore} mm"}]
+
+- id: housing_material
+  label: Housing material
+  text: What is the housing made of?
+  help: Light alloy grows faster than the ring when warm, and loses its grip.
+  asked: if_types_change
+  unknown: A housing of steel or cast iron is assumed.
+  choices:
+    - {word: cast_iron, label: Cast iron, states: {housing_material: cast_iron}, untried: true}
+    - {word: steel, label: Steel, states: {housing_material: steel}, untried: true}
+    - {word: light_alloy, label: Light alloy, states: {housing_material: light_alloy}}
+
+# Asked on request.
+- id: reliability
+  label: Reliability
+  text: What share of the bearings must reach that life?
+  help: At 99 % a bearing has a quarter of the life that it has at 90 %.
+  facts: [basic_life]
+  fields:
+    - {key: reliability, label: Reliability, unit: "%", example: 95 %}
+
+- id: oil_grade
+  label: Oil viscosity
+  text: Which viscosity grade has the oil, or the grease's base oil?
+  help: With the oil known, the film is checked and the modified life must hold too.
+  unknown: A grade is proposed.
+  facts: [viscosity_stated, kappa]
+  clears: [lubrication.viscosity, lubrication.viscosity_40]
+  fields:
+    - {key: lubrication.grade, label: ISO grade, example: VG 68}
+
+- id: ring_heat
+  label: Ring temperatures
+  text: How much warmer is the inner ring than the outer?
+  help: Heat that comes along the shaft, or a cooled housing, takes up the bearing's clearance.
+  facts: [mean_clearance]
+  fields:
+    - {key: ring_temperature_difference, label: Difference, unit: K, example: 10 K}
+
+- id: ambient
+  label: Ambient temperature
+  text: How warm are the surroundings?
+  help: Between separate housings the frame stays at this temperature while the shaft grows.
+  facts: [growth]
+  fields:
+    - {key: ambient_temperature, label: Temperature, unit: °C, example: 20 °C}
+
+- id: seal
+  label: Seal
+  text: Which seal is used?
+  help: Such as gap, labyrinth, felt, lip, V-ring, shields or contact seals.
+  unknown: A seal is proposed.
+  facts: [stated_seal, seal]
+  fields:
+    - {key: positions.*.seal, label: Seal, example: lip}
+
+- id: types
+  label: Allowed types
+  text: Which bearing types may be used?
+  help: Name one or several, with commas between them. Plain stands for a bush.
+  when: {mode: advise}
+  unknown: Every type is considered.
+  facts: [type]
+  fields:
+    - {key: positions.*.types, label: Types, example: "spherical roller, cylindrical roller"}
+
+- id: name
+  label: Name
+  text: What should this case be called?
+  help: The name heads the report.
+  unknown: The case has no name.
+  fields:
+    - {key: name, label: Name, example: Exhaust fan 2}
