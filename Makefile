@@ -11,7 +11,7 @@ test: .venv/.installed-dev
 
 # Leaves each rule out in turn; some scenario must then fail.
 prove: .venv/.installed
-	$(BIN)/bearing-advisor test scenarios --prove '*'
+	$(BIN)/bearing-advisor test scenarios --prove '*' --proofs scenarios/proofs.txt
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from advisor.case.errors import printable
+from advisor.case.errors import InputError, printable
 from advisor.cli.options import Files, Only, Packs
 
 if TYPE_CHECKING:
@@ -25,6 +25,10 @@ def run_scenarios(
     prove: Annotated[
         list[str] | None,
         typer.Option(metavar="RULES", help="Leave out in turn each rule of this pack, or with an id like 'seal.*'."),
+    ] = None,
+    proofs: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="With --prove: list the proofs here, to be tried first next time."),
     ] = None,
     jobs: Annotated[int | None, typer.Option(min=1, metavar="N", help="Processes; by default one a core.")] = None,
     packs: Packs = None,
@@ -45,6 +49,9 @@ def run_scenarios(
     to_prove = chosen_rules(suite.rules, prove or ())
     recorded = baselines.read_baseline(baseline) if baseline else None
     _check_output(record, b'"baseline_format"', "a baseline")
+    if proofs and not to_prove:
+        raise InputError("--proofs goes with --prove")
+    _check_output(proofs, b"# Each rule", "a list of proofs")
     _check_output(junit, b"<testsuite", "JUnit XML")
 
     outcomes = []
@@ -64,7 +71,7 @@ def run_scenarios(
         baselines.record(record, suite, outcomes)
         _say([f"Recorded the baseline {record}."])
     if to_prove:
-        held = _prove(suite, to_prove, outcomes) and held
+        held = _prove(suite, to_prove, outcomes, proofs) and held
     _say([*summary.coverage_lines(suite.rules, outcomes, coverage), summary.totals_line(outcomes)])
     raise typer.Exit(2 if "unreadable" in statuses else 0 if held else 1)
 
@@ -83,18 +90,18 @@ def _check_output(path: Path | None, mark: bytes, kind: str) -> None:
             raise file_error(path, f"the file exists and is not {kind}, so it is left as it is")
 
 
-def _prove(suite: "Suite", rules: list[str], outcomes: list["Outcome"]) -> bool:
-    from advisor.suites.proof import prove
-    from advisor.suites.summary import proof_line
+def _prove(suite: "Suite", rules: list[str], outcomes: list["Outcome"], listing: Path | None) -> bool:
+    from advisor.suites.proof import prove, read_proofs, write_proofs
+    from advisor.suites.summary import proof_line, proof_totals_line
 
-    proved = weak = 0
-    for proof in prove(suite, rules, outcomes):
+    proofs = []
+    for proof in prove(suite, rules, outcomes, read_proofs(listing) if listing else {}):
         _say([proof_line(proof)])
-        proved += proof.failing is not None
-        weak += proof.points_only
-    of_them = f", {weak} of them for their points only" if weak else ""
-    _say([f"{proved} of {len(rules)} rules are needed by a scenario{of_them}."])
-    return proved == len(rules)
+        proofs.append(proof)
+    if listing:
+        write_proofs(listing, proofs, suite.rules)
+    _say([proof_totals_line(proofs)])
+    return all(proof.failing for proof in proofs)
 
 
 def _say(lines: Iterable[str], err: bool = False) -> None:

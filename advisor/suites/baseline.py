@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
 from pathlib import Path
@@ -14,6 +13,7 @@ from advisor.case.files import MEGABYTE, file_error, read_bytes, write_whole
 from advisor.library.rule_model import Rule
 from advisor.suites.outcome import Outcome
 from advisor.suites.runner import Suite
+from advisor.suites.scenario import name_from
 from advisor.suites.snapshot import Snapshot
 
 _MAX_BYTES = 200 * MEGABYTE
@@ -51,7 +51,9 @@ class Comparison:
 
 def record(path: Path, suite: Suite, outcomes: Sequence[Outcome]) -> None:
     scenarios = {
-        _name(each.file, path): Recorded(case=each.snapshot.case, advice=each.snapshot.advice, fired=sorted(each.fired))
+        name_from(path, each.file): Recorded(
+            case=each.snapshot.case, advice=each.snapshot.advice, fired=sorted(each.fired)
+        )
         for each in outcomes
         if each.snapshot
     }
@@ -77,7 +79,7 @@ def compare(baseline: Baseline, path: Path, suite: Suite, outcomes: Sequence[Out
     }
     changed, new, unchanged = {}, [], 0
     for outcome in outcomes:
-        old = baseline.scenarios.get(_name(outcome.file, path))
+        old = baseline.scenarios.get(name_from(path, outcome.file))
         if outcome.snapshot is None:
             continue
         if old is None:
@@ -88,7 +90,7 @@ def compare(baseline: Baseline, path: Path, suite: Suite, outcomes: Sequence[Out
             others = ["the case"] * (old.case != outcome.snapshot.case)
             others += ["the catalogue"] * (baseline.catalogue != suite.catalogue.version)
             changed[outcome.file] = list(_changes(old, outcome.snapshot, outcome.fired, edits, others))
-    ran = {_name(outcome.file, path) for outcome in outcomes}
+    ran = {name_from(path, outcome.file) for outcome in outcomes}
     return Comparison(changed, unchanged, new, [name for name in baseline.scenarios if name not in ran])
 
 
@@ -104,13 +106,6 @@ def _changes(
             behind = [id for id in involved if id in new.behind.get(key, ())]
             rules = [f"rule {id} ({edits[id]})" for id in behind or involved]
             yield Change(key, before, after, (*rules, *others) or ("the advisor's own tables or formulas",))
-
-
-def _name(file: Path, baseline: Path) -> str:
-    try:
-        return Path(os.path.relpath(file.resolve(), baseline.resolve().parent)).as_posix()
-    except ValueError:  # another drive
-        return file.resolve().as_posix()
 
 
 def _fingerprints(suite: Suite) -> dict[str, str]:

@@ -1,5 +1,6 @@
 """Finds and reads scenario files: cases with an `expect` block."""
 
+import os
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -52,6 +53,14 @@ def _below(folder: Path) -> list[Path]:
 def _is_baseline(file: Path) -> bool:
     with opened(file) as stream:
         return b'"baseline_format"' in stream.read(200)
+
+
+def name_from(record: Path, file: Path) -> str:
+    """A scenario's path from the folder of a file that lists it."""
+    try:
+        return Path(os.path.relpath(file.resolve(), record.resolve().parent)).as_posix()
+    except ValueError:  # another drive
+        return file.resolve().as_posix()
 
 
 def read_scenario(path: Path) -> Scenario:

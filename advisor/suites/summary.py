@@ -57,3 +57,9 @@ def proof_line(proof: Proof) -> str:
         f"every scenario in which it fires ({proof.fired_in}) passes without it" if proof.fired_in else "it never fires"
     )
     return f"{proof.rule}: NOT PROVED; {why}"
+
+
+def proof_totals_line(proofs: Sequence[Proof]) -> str:
+    proved, weak = sum(proof.failing is not None for proof in proofs), sum(proof.points_only for proof in proofs)
+    of_them = f", {weak} of them for their points only" if weak else ""
+    return f"{proved} of {len(proofs)} rules are needed by a scenario{of_them}."

@@ -46,6 +46,16 @@ def test_the_example_pack_is_clean_passes_and_is_proved():
     assert code == 0 and "2 of 2 rules are needed" in text and "2 of 2 in pack house fired" in text
 
 
+def test_a_list_of_proofs_is_rewritten_and_not_trusted():
+    assert run("test house/scenarios --rules house --prove house --proofs house/proofs.txt")[0] == 0
+    listed = Path("house/proofs.txt").read_text()
+    assert "house.c3-when-warm scenarios/warm-gets-c3.yaml" in listed
+    write(WARM, Path(WARM).read_text("utf-8").replace("clearance: C3", "d_mm: 40"))
+    assert run("test house/scenarios --rules house --prove house.c3* --proofs house/proofs.txt")[0] == 1
+    listed = Path("house/proofs.txt").read_text()
+    assert "house.c3-when-warm" not in listed and "house.no-felt-in-the-wet" in listed
+
+
 def test_a_rule_that_nothing_depends_on_is_not_proved():
     write("a.yaml", CASE + "temperature: 75\nexpect: {justification.nodes: {some: [{rule: house.c3-when-warm}]}}")
     code, text = run("test a.yaml --rules house --prove house --coverage")
