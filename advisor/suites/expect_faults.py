@@ -1,8 +1,9 @@
 """Checks an `expect` block against the shape of a result, so that a misspelt expectation cannot pass unseen."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import is_dataclass
 from types import NoneType, UnionType
-from typing import Any, Literal, Union, get_args, get_origin
+from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from pydantic import BaseModel
 
@@ -54,14 +55,14 @@ class _Checker:
             if step != "*" and self._positions and step not in self._positions:
                 raise ValueError(f"the case has no position {quoted(step)}")
             return list[element] if step == "*" else element  # type: ignore[valid-type]
-        if not (isinstance(shape, type) and issubclass(shape, BaseModel)):
+        parts = _parts(shape)
+        if not parts:
             raise ValueError(f"a single value has no part {quoted(step)}")
         if step == "*":
             return list[Any]
-        shape.model_rebuild()
-        if step not in shape.model_fields:
-            raise ValueError(f"a result has no {quoted(step)} here{_hint(step, shape.model_fields)}")
-        return _without_none(shape.model_fields[step].annotation)
+        if step not in parts:
+            raise ValueError(f"a result has no {quoted(step)} here{_hint(step, parts)}")
+        return _without_none(parts[step])
 
     def _wanted(self, wanted: Any, shape: Any, path: KeyPath) -> Iterator[Fault]:
         if not isinstance(wanted, dict):
@@ -104,6 +105,13 @@ def _value_faults(values: list[Any], shape: Any, path: KeyPath) -> Iterator[Faul
             yield Fault(path, "has no value; to expect nothing here, write {absent: true}")
         elif get_origin(shape) is Literal and value not in get_args(shape):
             yield Fault(path, f"{quoted(value)} is not one of {', '.join(map(str, get_args(shape)))}")
+
+
+def _parts(shape: Any) -> dict[str, Any]:
+    if isinstance(shape, type) and issubclass(shape, BaseModel):
+        shape.model_rebuild()
+        return {name: field.annotation for name, field in shape.model_fields.items()}
+    return get_type_hints(shape) if is_dataclass(shape) else {}
 
 
 def _without_none(annotation: Any) -> Any:
