@@ -35,6 +35,10 @@ def batch(
 
     if jobs and scheduler:
         raise InputError("--jobs is for this machine's cores; a cluster uses the workers that it has")
+    if scheduler:
+        import logging
+
+        logging.disable(logging.ERROR)  # Dask logs tracebacks for what is reported below in one line
     knowledge, meter = knowledge_in_force(packs, files, only), _Meter()
     try:
         progress = run_batch(table, output, jobs=jobs, scheduler=scheduler, force=force, watch=meter.show, **knowledge)

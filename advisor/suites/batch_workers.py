@@ -63,10 +63,11 @@ def on_cluster(work: Callable[[Piece], Done], pieces: Iterable[Piece], address: 
                 pieces,
                 lambda: max(1, len(client.nthreads())),
             )
-        except ImportError as error:
-            raise InputError(Problem(f"the cluster needs bearing-advisor installed: {error}", "--scheduler")) from None
-        except (KilledWorker, FutureCancelledError, OSError) as error:
-            raise WorkersLost(f"the cluster did not finish: {error}") from None
+        except (KilledWorker, FutureCancelledError, OSError):
+            raise WorkersLost("the scheduler or its workers went away") from None
+        except (ImportError, AttributeError, RuntimeError) as error:
+            cause = f"the scheduler and every worker need this release of bearing-advisor: {str(error)[:200]}"
+            raise InputError(Problem(cause, "--scheduler")) from None
 
 
 def _in_order(submit: Callable[[Piece], Any], pieces: Iterable[Piece], workers: Callable[[], int]) -> Iterator[Any]:

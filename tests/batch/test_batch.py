@@ -1,15 +1,17 @@
 import csv
 import os
 import signal
+import socket
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import openpyxl
 import pytest
 
 from advisor import InputError, load_catalogue, load_rules
-from advisor.suites import batch_results
+from advisor.suites import batch_results, batch_workers
 from advisor.suites.batch import run_batch
 from advisor.suites.batch_workers import WorkersLost, on_cores
 
@@ -259,3 +261,19 @@ def test_a_cluster_gets_the_user_s_rules_and_catalogue(tmp_path):
     lives = [life(20, 1.2, 1000 + n) for n in range(20)]
     assert [float(row["A.L10h_h"]) for row in found] == pytest.approx(lives, rel=1e-5)
     assert all("temperature 77" in row["assumptions"] for row in found)
+
+
+def test_a_scheduler_that_does_not_answer(tmp_path, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr(batch_workers, "CONNECT_SECONDS", 0.3)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        with pytest.raises(InputError, match="no Dask scheduler answers"):
+            run(tmp_path, shafts(1), scheduler=f"tcp://127.0.0.1:{deaf.getsockname()[1]}")
+    assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
+
+
+def test_the_manual_s_table(tmp_path):
+    manual = (Path(__file__).parents[2] / "docs" / "batch.md").read_text(encoding="utf-8")
+    run(tmp_path, manual.split("```csv\n")[1].split("```")[0])
+    assert [(row["mode"], row["status"]) for row in results(tmp_path)] == [("advise", "ok"), ("check", "ok")]
