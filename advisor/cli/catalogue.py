@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from advisor.case.errors import InputError, Problem, printable, quoted
-from advisor.cli.options import AsJson, Files, Only
+from advisor.cli.options import AsJson, Files, Only, ShownUnits, UnitSystem
 
 if TYPE_CHECKING:
     from advisor.case.units import Kind
@@ -23,6 +23,7 @@ def show(
     files: Files = None,
     only: Only = False,
     as_json: AsJson = False,
+    units: ShownUnits = UnitSystem.si,
 ) -> None:
     """Show what a designation means, and the figures that it is rated with."""
     from advisor.case.spelling import nearest
@@ -43,7 +44,7 @@ def show(
     if as_json:
         typer.echo(json.dumps(catalogue_text.bearing_json(reading, row), indent=2))
     else:
-        typer.echo("\n".join(catalogue_text.bearing_lines(reading, row)))
+        typer.echo("\n".join(catalogue_text.bearing_lines(reading, row, units.value)))
 
 
 @app.command()
@@ -61,6 +62,7 @@ def search(
     files: Files = None,
     only: Only = False,
     as_json: AsJson = False,
+    units: ShownUnits = UnitSystem.si,
 ) -> None:
     """List the bearings within your limits, the smallest first."""
     from math import inf
@@ -86,7 +88,7 @@ def search(
     if as_json:
         typer.echo(json.dumps([catalogue_text.row_json(row) for row in shown], indent=2))
     else:
-        typer.echo("\n".join(catalogue_text.table_lines(shown, len(rows))))
+        typer.echo("\n".join(catalogue_text.table_lines(shown, len(rows), units.value)))
 
 
 @app.command("import")

@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from advisor.case.errors import InputError, Problem
+from advisor.cli.options import ShownUnits, UnitSystem
 
 
 def fit(
@@ -17,6 +18,7 @@ def fit(
     as_json: Annotated[
         bool, typer.Option("--json", help="Print JSON, in µm; clearance is negative interference.")
     ] = False,
+    units: ShownUnits = UnitSystem.si,
 ) -> None:
     """Show ISO 286 limits, and the fit with a normal radial bearing or between a hole and a shaft."""
     size_mm = _read_size(size)
@@ -27,6 +29,10 @@ def fit(
         figures, lines = _pair(size_mm, *classes)
     else:
         raise InputError(f"{tolerance_class!r} is not a fit; write the hole, then the shaft, such as H8/f7")
+    if units is UnitSystem.us:
+        from advisor.report.units import localise
+
+        lines = [localise(line, "us") for line in lines]
     typer.echo(json.dumps({"size_mm": size_mm, **figures}) if as_json else "\n".join(lines))
 
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from advisor.case.errors import printable
 from advisor.library.catalogue_row import FIGURES, FORCES, TYPICAL, UNITS, Row
 from advisor.library.designations import Designation, read_designation
+from advisor.report.units import INCH, LBF, Units, localise
 
 if TYPE_CHECKING:
     from advisor.library.importing.table import Imported
@@ -41,7 +42,7 @@ def bearing_json(reading: Designation, row: Row) -> dict[str, Any]:
     }
 
 
-def bearing_lines(reading: Designation, row: Row) -> list[str]:
+def bearing_lines(reading: Designation, row: Row, units: Units = "si") -> list[str]:
     lines = [f"{printable(reading.text)}: {row.type.replace('_', ' ')} bearing"]
     meanings = reading.known_suffixes | dict.fromkeys(
         reading.unknown_suffixes, "not known; it is not taken into account"
@@ -52,7 +53,7 @@ def bearing_lines(reading: Designation, row: Row) -> list[str]:
     for group, labels in _GROUPS.items():
         figures = [f"{label} {_figure(row, name)}" for name, label in labels.items() if not isnan(getattr(row, name))]
         if figures:
-            lines.append(f"  {group:<13} {', '.join(figures).strip()}")
+            lines.append(f"  {group:<13} {localise(', '.join(figures).strip(), units)}")
     notes = []
     if row.estimated:
         notes.append(
@@ -65,12 +66,18 @@ def bearing_lines(reading: Designation, row: Row) -> list[str]:
     return [*lines, "", *notes] if notes else lines
 
 
-def table_lines(rows: Sequence[Row], found: int) -> list[str]:
+def table_lines(rows: Sequence[Row], found: int, units: Units = "si") -> list[str]:
     if not rows:
         return ["No bearing in the catalogue is within these limits."]
-    cells: list[tuple[str, ...]] = [("Designation", "Type", "d", "D", "B mm", "C kN", "C0 kN", "Figures")]
+    length, force = ("in", "lbf") if units == "us" else ("mm", "kN")
+    cells: list[tuple[str, ...]] = [
+        ("Designation", "Type", "d", "D", f"B {length}", f"C {force}", f"C0 {force}", "Figures")
+    ]
     for row in rows:
-        figures = (f"{value:g}" for value in (row.d, row.D, row.B, row.C / 1000, row.C0 / 1000))
+        figures = [f"{value:g}" for value in (row.d, row.D, row.B, row.C / 1000, row.C0 / 1000)]
+        if units == "us":
+            figures = [f"{size / INCH:.4f}" for size in (row.d, row.D, row.B)]
+            figures += [f"{float(f'{rating / LBF:.3g}'):.0f}" for rating in (row.C, row.C0)]
         cells.append((row.designation, row.type, *figures, row.origin))
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     lines = [

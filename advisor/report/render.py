@@ -20,6 +20,7 @@ from advisor.report.units import Units
 from advisor.report.writers.pdf import require_typst
 from advisor.selection.advice import evaluate
 from advisor.selection.result import Result
+from advisor.selection.working import working
 
 FORMATS = {"html": "html", "pdf": "pdf", "md": "markdown"}  # with the writer of each
 _CHAPTERS = (summary, requirements, choice, checks, calculations, workshop, firmness, method)
@@ -44,10 +45,12 @@ def render_report(
     """A review where every position names its bearing, else advice. `result` is the case's, if it is at hand."""
     require_format(format)
     rules, catalogue = rules or builtin_rules(), catalogue or builtin_catalogue()
-    result = result or evaluate(case, rules=rules, catalogue=catalogue)
+    with working():
+        result = result or evaluate(case, rules=rules, catalogue=catalogue)
+        document = compose(Dossier(case, result, rules, catalogue, units))
     writer = FORMATS[format]
     write: Callable[[Document], bytes] = getattr(import_module(f"advisor.report.writers.{writer}"), f"write_{writer}")
-    return write(compose(Dossier(case, result, rules, catalogue, units)))
+    return write(document)
 
 
 def compose(dossier: Dossier) -> Document:

@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from advisor.case.errors import InputError
 from advisor.case.models import Case
 from advisor.case.reader import with_changes
@@ -16,6 +14,7 @@ from advisor.selection.advice import start
 from advisor.selection.builder import Built
 from advisor.selection.comparison import design_words
 from advisor.selection.result import Assumption, Design, Result
+from advisor.selection.working import working
 
 _DETAILS = {
     "shaft_fit": "shaft",
@@ -45,7 +44,7 @@ def doubts(case: Case, result: Result, rules: Rulebook, catalogue: Catalogue) ->
             if other is None:
                 yield Doubt(assumption)
                 continue
-            with np.errstate(all="ignore"):
+            with working():
                 search = start(with_changes(case, {assumption.key: other}), result.mode, rules, catalogue)
                 built = search.stated_design() if result.mode == "check" else next(iter(search.best(1)), None)
         except InputError:  # the other value contradicts the case

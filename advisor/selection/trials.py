@@ -5,8 +5,6 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from advisor.case.errors import InputError
 from advisor.case.models import Case
 from advisor.case.reader import with_changes
@@ -17,6 +15,7 @@ from advisor.selection.advice import start
 from advisor.selection.builder import Built
 from advisor.selection.pinning import with_design
 from advisor.selection.result import Design, Result
+from advisor.selection.working import working
 
 Changes = dict[str, str]
 
@@ -70,7 +69,7 @@ class Trials:
         key = tuple(changes.items())
         if key not in self._tried:
             try:
-                with np.errstate(all="ignore"):
+                with working():
                     case = with_changes(self.case, changes) if changes else self.case
                     self._tried[key] = start(case, "check", self._rules, self._catalogue).stated_design()
             except InputError:

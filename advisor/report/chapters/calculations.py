@@ -120,7 +120,7 @@ def _row(dossier: Dossier, node: Node) -> list[Cell]:
     lines = [formula, f"= {worked.substituted}"]
     short = len(" ".join(lines)) <= _ONE_LINE
     written = Cell(" ".join(lines), "formula") if short else Cell(lines[0], "formula", lines[1])
-    result = Cell(with_unit(worked.result, unit) if node.value is not None else worked.result, "strong")
+    result = Cell(with_unit(worked.result, unit) if node.value is not None else node.text.rpartition(": ")[2], "strong")
     if dossier.units == "us" and unit in US and node.value is not None:
         result.note = dossier.amount(node.value, unit)
     return [
