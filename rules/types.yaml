@@ -19,7 +19,7 @@ rules:
         - {types: {type: [needle_roller, barrel_roller, angular_contact_thrust_ball, tapered_roller_thrust]}, points: -30}
         - {types: {type: crossed_roller}, points: -36}
         - {types: {type: drawn_cup_needle_roller}, points: -48}
-    because: It costs more, or asks more of the parts around it, than a deep groove ball bearing.
+    because: The dearer a type is, and the more it asks of the parts around it, the lower it ranks.
     source: judgement
   - id: cost.second-bearing
     then:

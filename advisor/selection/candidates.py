@@ -89,6 +89,22 @@ def parts_of(scored: list[tuple[Firing, float]], position: str | None) -> list[P
     return [Part(f.rule.id, points, f.rule.because, f.figure, position) for f, points in totals.items() if points]
 
 
+class Gap(NamedTuple):
+    rule: str
+    points: float
+    parts: list[Part]  # the winner's, then the loser's
+
+
+def widest_gaps(loser: list[Part], winner: list[Part]) -> list[Gap]:
+    """The rules by which the loser falls behind, the weightiest first."""
+    gaps: dict[str, Gap] = {}
+    for sign, parts in ((1, winner), (-1, loser)):
+        for part in parts:
+            so_far = gaps.get(part.rule, Gap(part.rule, 0, []))
+            gaps[part.rule] = Gap(part.rule, so_far.points + sign * part.points, [*so_far.parts, part])
+    return sorted((gap for gap in gaps.values() if gap.points > 0.05), key=lambda gap: (-gap.points, gap.rule))
+
+
 class Ballot:
     """A stated bearing or arrangement is kept whatever the rules say of it; the checks then judge it."""
 

@@ -3,7 +3,7 @@
 from advisor.justification.record import Figure
 from advisor.justification.wording import number, say
 from advisor.selection.builder import Built
-from advisor.selection.candidates import Part
+from advisor.selection.candidates import widest_gaps
 from advisor.selection.plain.assess import bush_reasons
 from advisor.selection.present import scored_part
 from advisor.selection.rejections import refusal, telling_role
@@ -42,22 +42,9 @@ def bearing_words(assessment: Assessment) -> str:
 
 def outranked(loser: Built, winner: Built) -> Figure:
     """The loser's distance to the winner, with the rules that make most of it."""
-    gaps: dict[str, float] = {}
-    parts: dict[str, list[Part]] = {}
-    for sign, design in ((1, winner), (-1, loser)):
-        for part in design.parts:
-            gaps[part.rule] = gaps.get(part.rule, 0) + sign * part.points
-            parts.setdefault(part.rule, []).append(part)
     causes = [
-        Figure(
-            "conclusion",
-            f"Points lost by the rule {rule}: {number(gap, 2)}",
-            None,
-            "",
-            tuple(dict.fromkeys(p.figure for p in parts[rule])),
-        )
-        for rule, gap in sorted(gaps.items(), key=lambda item: (-item[1], item[0]))[:3]
-        if gap > 0.05
+        Figure("conclusion", f"Points lost by {gap.rule}", round(gap.points, 2), "", tuple(p.figure for p in gap.parts))
+        for gap in widest_gaps(loser.parts, winner.parts)[:3]
     ]
     lead = winner.score - loser.score
     ranking = f"{number(lead, 2)} points less than" if lead > 0.005 else "no more than"

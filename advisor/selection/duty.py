@@ -34,6 +34,7 @@ class Varying(NamedTuple):
 
 
 NO_LOAD = Varying.steady(ZERO)
+UNKNOWN_LOAD = Varying.steady(Figure("answer", "Radial load", np.nan, "N"))  # nothing that rests on it is evaluated
 
 
 class Load(NamedTuple):

@@ -24,7 +24,8 @@ def obstacles(search: Search, presenter: Presenter) -> tuple[list[dict[str, Any]
             if verdict.is_error
         ]
         names = {name for name, _, _ in judged}
-        return presenter.findings(judged, "blockers"), [end for end in search.brief.ends if names & {None, end.name}]
+        found = [*_uncatalogued_leader(search, presenter), *presenter.findings(judged, "blockers")]
+        return found, [end for end in search.brief.ends if names & {None, end.name}]
     leader = next(iter(search.ballot.candidates), None)
     ends = [end for end in search.brief.ends if not _has_sizes(search, end)] or search.brief.ends
     found = []
@@ -46,6 +47,29 @@ def obstacles(search: Search, presenter: Presenter) -> tuple[list[dict[str, Any]
         code = "not_in_catalogue" if outcome == "not_catalogued" else "no_suitable_type"
         found.append({"code": code, "severity": "error", "position": end.name, "text": figure.label, "node": node})
     return found, ends
+
+
+def _uncatalogued_leader(search: Search, presenter: Presenter) -> list[dict[str, Any]]:
+    """Where the rules would rather have a bearing that the catalogue lacks, that is the first thing to know."""
+    found = []
+    for choice in search.ballot.candidates[0].choices:
+        if not choice.end.bearing and not search.sizer.is_catalogued(choice.option):
+            text = f"Best suited, but not in the catalogue: {choice.option.description}."
+            text += " State a maker's ratings to have it checked."
+            figure = Figure(
+                "conclusion", text, None, "", tuple(p.figure for p in choice.parts) or (choice.end.facts["layout"],)
+            )
+            node = presenter.graph.add(figure)
+            found.append(
+                {
+                    "code": "not_in_catalogue",
+                    "severity": "note",
+                    "position": choice.end.name,
+                    "text": text,
+                    "node": node,
+                }
+            )
+    return found
 
 
 def _has_sizes(search: Search, end: End) -> bool:

@@ -8,7 +8,7 @@ from advisor.library.catalogue import Row
 from advisor.selection import sharing
 from advisor.selection.candidates import Candidate, Choice
 from advisor.selection.rolling.capacity import capacity
-from advisor.selection.rolling.sheet import Sheet, catalogue_rows
+from advisor.selection.rolling.sheet import Sheet
 from advisor.selection.search import Search
 
 _LISTED = 10
@@ -17,15 +17,8 @@ _LISTED = 10
 def candidates(search: Search, graph: Assembly) -> list[dict[str, Any]]:
     """The best ideas, and after them the best for each further type that the catalogue lacks."""
     shown: dict[tuple[str, ...], Candidate] = {}
-    lacking = {
-        c.option
-        for choices in search.ballot.choices.values()
-        for c in choices
-        if not c.exclusions and c.option.type != "plain"
-    }
-    lacking = {
-        option for option in lacking if not all(catalogue_rows(search.brief.catalogue, m) for m in option.members)
-    }
+    lacking = {c.option for choices in search.ballot.choices.values() for c in choices if not c.exclusions}
+    lacking = {option for option in lacking if not search.sizer.is_catalogued(option)}
     for candidate in search.ballot.candidates:
         if len(shown) >= _LISTED and not lacking:
             break
@@ -50,11 +43,7 @@ def candidates(search: Search, graph: Assembly) -> list[dict[str, Any]]:
 
 def _position(search: Search, choice: Choice, graph: Assembly, subject: str) -> dict[str, Any]:
     option = choice.option
-    listed = (
-        bool(choice.end.bearing)
-        or option.type == "plain"
-        or all(catalogue_rows(search.brief.catalogue, member) for member in option.members)
-    )
+    listed = bool(choice.end.bearing) or search.sizer.is_catalogued(option)
     data = {"role": choice.role, "type": option.type, "description": option.description, "count": option["count"]}
     data |= {"thrust_type": option.beside and option.beside.type, "in_catalogue": listed}
     needed = {} if listed else _ratings_needed(search, choice)

@@ -9,10 +9,10 @@ from advisor.justification.wording import say, sentence
 from advisor.library.options import type_name
 from advisor.selection.brief import End
 from advisor.selection.builder import Built
-from advisor.selection.candidates import Candidate, Choice
+from advisor.selection.candidates import Candidate, Choice, widest_gaps
 from advisor.selection.plain.assess import BushSheet
 from advisor.selection.rolling.output import variant_name
-from advisor.selection.rolling.sheet import Sheet, catalogue_rows
+from advisor.selection.rolling.sheet import Sheet
 from advisor.selection.screening import Screen
 from advisor.selection.search import Search
 from advisor.selection.verdicts import comparison
@@ -65,16 +65,14 @@ def refusal(search: Search, end: End, kind: str, role: str, leader: Built | None
         failing = [s for shortlist in sized for s in shortlist.screens if not s.passed.any()] or sized[0].screens
         return refused("failed", *shortfall(max(failing, key=_nearness), end))
     shortlist, pick = max(passing, key=lambda pair: pair[0].choice.points + pair[1].points)
-    costs = sorted((part for part in shortlist.choice.parts if part.points < 0), key=lambda part: part.points)[:1]
     name = " + ".join(map(_named, pick.sheets))
-    verdict = "ranks lower" if leader else "comes to no design"
-    why = "".join(f" {part.text}" for part in costs)
-    return refused(
-        "outranked",
-        f"{name} would carry the load, but {verdict}.{why}",
-        pick.sheets[0]["B" if kind == "plain" else "C"],
-        *(p.figure for p in costs),
-    )
+    if leader is None:
+        return refused("outranked", f"{name} would carry the load, but comes to no design.", pick.sheets[0]["D"])
+    own = [*shortlist.choice.parts, *search.sizer.size_parts(shortlist.choice, pick.sheets, None)]
+    worst = widest_gaps(own, [part for part in leader.parts if part.position == end.name])[:1]
+    why = "".join(f" {gap.parts[-1].text}" for gap in worst)
+    causes = [part.figure for gap in worst for part in gap.parts]
+    return refused("outranked", f"{name} would carry the load, but ranks lower.{why}", pick.sheets[0]["D"], *causes)
 
 
 def shortfall(screen: Screen, end: End) -> tuple[str, *tuple[Figure, ...]]:
@@ -92,7 +90,7 @@ def shortfall(screen: Screen, end: End) -> tuple[str, *tuple[Figure, ...]]:
 
     for failure in (failure for failure in screen.failures if at_index(failure.failed)):
         rule = failure.rule
-        read = [screen.sheet.single(index)["C"], *loads]
+        read = [figure for figure in (screen.sheet.single(index)["C"], *loads) if figure.known]
         text = rule.because
         if failure.value is not None:
             value = Figure(
@@ -138,7 +136,7 @@ def _nearness(screen: Screen) -> float:
 
 def _not_catalogued(search: Search, choice: Choice) -> tuple[str, Figure]:
     bore, catalogue = choice.end.facts.get("stated_bore"), search.brief.catalogue
-    exists = all(catalogue_rows(catalogue, member) for member in choice.option.members)
+    exists = search.sizer.is_catalogued(choice.option)
     source = "typical-ratings" if "typical" in catalogue.names else "user-catalogue"
     if exists and bore:
         text = f"the catalogue has none with a bore of {say(bore.value, 'mm')}."

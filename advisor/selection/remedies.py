@@ -42,6 +42,7 @@ _CASE_PINS = (
     "arrangement",
     "static_safety",
 )
+_NEIGHBOURS = 3
 _THINNEST = 0.7  # a shaft much thinner than the stated one is no remedy
 _COST_OF_DROPPING = 0.5  # on the scale of ln(new/old)
 
@@ -62,22 +63,29 @@ class _Trials:
         self._brief, self._case, self._blocked = brief, brief.case, blocked
 
     def sizes(self) -> Iterator[_Found]:
-        for key, (field, words) in _SIZES.items():
+        for key in _SIZES:
             ends = [end for end in self._blocked if getattr(end.position, key) and not end.bearing]
-            keys = [f"positions.{end.name}.{key}" for end in ends]
-            free = self._design(dict.fromkeys(keys)) if keys else None
-            if free is None:
-                continue
-            now = getattr(ends[0].position, key)
+            yield from self._size(key, ends) if ends else ()
+
+    def _size(self, key: str, ends: list[End]) -> Iterator[_Found]:
+        """Between the stated size and the one that a free choice takes. A bore may simply not be a standard one."""
+        (field, opening), now = _SIZES[key], getattr(ends[0].position, key)
+        keys = [f"positions.{end.name}.{key}" for end in ends]
+
+        def words(value: float) -> str:
+            return f"{opening} {say(value, 'mm')} at {' and '.join(end.name for end in ends)}"
+
+        steps = sorted(
+            {getattr(row, field) for row in self._brief.catalogue.rows} - {now}, key=lambda v: (abs(v - now), -v)
+        )
+        for bore in steps[:_NEIGHBOURS] if key == "bore" else ():
+            if found := list(self._least([bore], now, keys, "mm", words)):
+                yield from found
+                return
+        if free := self._design(dict.fromkeys(keys)):
             needed = max((_extent(free, end, field) for end in ends), key=lambda value: abs(value - now))
-            if needed < _THINNEST * now:
-                continue
-            steps = {getattr(row, field) for row in self._brief.catalogue.rows} | {needed}
-            between = sorted(
-                (v for v in steps if min(now, needed) <= v <= max(now, needed) and v != now), key=lambda v: abs(v - now)
-            )
-            where = " and ".join(end.name for end in ends)
-            yield from self._least(between, now, keys, "mm", lambda v: f"{words} {say(v, 'mm')} at {where}")  # noqa: B023
+            between = [step for step in steps if min(now, needed) < step < max(now, needed)]
+            yield from self._least([*between, needed], now, keys, "mm", words) if needed >= _THINNEST * now else ()
 
     def all_sizes(self) -> Iterator[_Found]:
         """No single change is enough."""

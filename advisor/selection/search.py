@@ -54,7 +54,7 @@ class Search:
                 failures = 0
             else:
                 failures += 1
-        return list(found.values())
+        return sorted(found.values(), key=lambda built: -round(built.score, 6))
 
     def with_a_bush(self, designs: list[Built]) -> list[Built]:
         """Where the rules admit bushes and they work, a long list gives them its last place if they earn no better."""

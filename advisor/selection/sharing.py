@@ -9,7 +9,7 @@ from advisor.inference.engine import value_of
 from advisor.justification.record import Figure, calculate, tabled
 from advisor.mechanics import arithmetic, loads
 from advisor.selection.brief import Brief, End
-from advisor.selection.duty import NO_LOAD, Load, Varying
+from advisor.selection.duty import NO_LOAD, UNKNOWN_LOAD, Load, Varying
 from advisor.selection.rolling.factors import thrust_factor
 from advisor.selection.rolling.sheet import Sheet
 from advisor.selection.shaft import SIDES
@@ -17,7 +17,7 @@ from advisor.selection.shaft import SIDES
 
 def plain_load(brief: Brief, end: End, role: str) -> Load:
     thrust = brief.thrust_on(end, role)
-    return Load(end.radial or NO_LOAD, thrust)
+    return Load(end.radial or UNKNOWN_LOAD, thrust)
 
 
 def split(load: Load, members: int) -> list[tuple[str, Load]]:
@@ -57,7 +57,7 @@ def adjusted_loads(brief: Brief, arrangement: str, sheets: Sequence[Sheet], only
         centres[1].value <= centres[0].value or (only is not None and "stated_bore" not in brief.ends[only].facts)
     ):
         centres = None
-    radial = [brief.reaction(end, centres) if centres else end.radial or NO_LOAD for end in brief.ends]
+    radial = [brief.reaction(end, centres) if centres else end.radial or UNKNOWN_LOAD for end in brief.ends]
     induced = []
     for end, sheet, load in zip(brief.ends, sheets, radial, strict=True):
         if not sheet.option["opposed"]:

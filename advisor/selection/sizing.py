@@ -18,7 +18,7 @@ from advisor.selection.candidates import Candidate, Choice, Part, parts_of
 from advisor.selection.duty import Load
 from advisor.selection.plain.assess import bush_screen
 from advisor.selection.plain.design import Designer
-from advisor.selection.rolling.sheet import Sheet, catalogue_sheet, stated_sheet
+from advisor.selection.rolling.sheet import Sheet, catalogue_rows, catalogue_sheet, stated_sheet
 from advisor.selection.screening import Screen, holds_for_each, rate_sizes, screen
 from advisor.selection.shaft import summed
 
@@ -107,6 +107,10 @@ class Sizer:
                 )
             found.append(self._sheets[end, member, index])
         return [sheet for sheet in found if sheet] if all(found) else []
+
+    def is_catalogued(self, option: Option) -> bool:
+        """Whether there are sizes of any bore. A plain bearing is made to size."""
+        return option.type == "plain" or all(catalogue_rows(self._brief.catalogue, m) for m in option.members)
 
     def shortlist(self, choice: Choice, candidate: Candidate | None = None) -> Shortlist:
         """An adjusted bearing's load depends on the rest of its candidate."""

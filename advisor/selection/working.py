@@ -13,7 +13,7 @@ from advisor.inference.engine import remembering_matches
 def working() -> Iterator[None]:
     """A zero load gives an unlimited life, not a warning.
 
-    The cycle collector waits until the end: a case makes many small objects, and sweeping them was a quarter of its time.
+    The cycle collector waits until the end, since sweeping the many small objects of a case is slow.
     """
     collecting = gc.isenabled()
     gc.disable()

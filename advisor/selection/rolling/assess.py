@@ -67,7 +67,7 @@ def first_figures(sheet: Sheet, load: Load, rated: Capacity, steps: Duty) -> Fac
     found = dict(rated.facts)
     if steps.top_speed:
         found["ndm"] = calculate(lubrication.speed_times_diameter, steps.top_speed, sheet.dm)
-    if sheet.option["aligning"] == "running" and "e" in rated.equivalent.factors:
+    if sheet.option["aligning"] == "running" and "e" in rated.equivalent.factors and found["P"].known:
         terms = load.axial.peak, load.radial.peak, rated.equivalent.factors["e"]
         found["thrust_over_e"] = calculate(limits.thrust_over_e, *terms)
     return found

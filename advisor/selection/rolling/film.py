@@ -49,7 +49,7 @@ def film(sheet: Sheet, facts: Facts, steps: Duty) -> Facts:
 
 def modified_life(sheet: Sheet, each_load: Figure, facts: Facts, steps: Duty) -> Facts:
     """Below κ = 0.1 the factor is held at its value there, 0.1: an upper bound, which a passing check may not use."""
-    if facts["method"].value == "classic" or "kappa" not in facts:
+    if facts["method"].value == "classic" or "kappa" not in facts or not facts["P"].known:
         return {}
     contamination = facts.get("stated_contamination") or _contamination(sheet, facts.get("cleanliness"))
     if contamination is None:

@@ -179,7 +179,10 @@ def _rib_limit(sheet: Sheet, radial: Figure, lubricant: str, speed: Figure | Non
 
 
 def _thrust_needed(sheet: Sheet, load: Load, facts: Facts) -> Facts:
-    found, option = {}, sheet.option
+    found: Facts = {}
+    option = sheet.option
+    if not load.radial.peak.known:
+        return found
     entry = knowledge("limits")["thrust_ratio"].get(option.type)
     if entry and not load.radial.absent and not option.back_or_face:
         found["least_thrust_ratio"] = sheet.table("Least Fa/Fr", entry["least"], "", entry["source"])

@@ -1,0 +1,11 @@
+name: Lathe spindle
+source: Loads of our own; the expectations are common practice, in our judgement
+machine: spindle
+speed: 3000 rpm
+axial_load: 4 kN
+shaft: {span: 350 mm}
+positions: {nose: {bore: 90 mm, radial_load: 7 kN}, tail: {bore: 70 mm, radial_load: 2.5 kN}}
+expect:
+  designs.0.positions.nose.type: {one_of: [tapered_roller, angular_contact_ball]}
+  designs.0.positions.nose.precision: P5
+  designs.0.positions.nose.shaft_fit: {one_of: [j5, k5]}
