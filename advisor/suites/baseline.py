@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
@@ -11,12 +12,13 @@ from pydantic import BaseModel, ValidationError
 
 from advisor.case.files import MEGABYTE, file_error, read_bytes, write_whole
 from advisor.library.rule_model import Rule
-from advisor.suites.outcome import Outcome
+from advisor.suites.outcome import Outcome, run_scenario
 from advisor.suites.runner import Suite
 from advisor.suites.scenario import name_from
 from advisor.suites.snapshot import Snapshot
 
 _MAX_BYTES = 200 * MEGABYTE
+_MOST_TRIALS = 20  # for one case
 _NOT_BEHAVIOUR = ("because", "source", "file", "line", "has_priority", "_selected")
 
 
@@ -77,6 +79,7 @@ def compare(baseline: Baseline, path: Path, suite: Suite, outcomes: Sequence[Out
         for id in sorted(now.keys() | baseline.rules.keys())
         if now.get(id) != baseline.rules.get(id)
     }
+    without = cache(suite.rules.without)
     changed, new, unchanged = {}, [], 0
     for outcome in outcomes:
         old = baseline.scenarios.get(name_from(path, outcome.file))
@@ -89,23 +92,36 @@ def compare(baseline: Baseline, path: Path, suite: Suite, outcomes: Sequence[Out
         else:
             others = ["the case"] * (old.case != outcome.snapshot.case)
             others += ["the catalogue"] * (baseline.catalogue != suite.catalogue.version)
-            changed[outcome.file] = list(_changes(old, outcome.snapshot, outcome.fired, edits, others))
+            involved = {id: edit for id, edit in edits.items() if id in outcome.fired or id in old.fired}
+            tried = [id for id in involved if id in now] if 1 < len(involved) + len(others) <= _MOST_TRIALS else []
+            trials = {id: run_scenario(outcome.file, without(id), suite.catalogue, True).snapshot for id in tried}
+            changed[outcome.file] = list(_changes(old.advice, outcome.snapshot.advice, involved, trials, others))
     ran = {name_from(path, outcome.file) for outcome in outcomes}
     return Comparison(changed, unchanged, new, [name for name in baseline.scenarios if name not in ran])
 
 
 def _changes(
-    old: Recorded, new: Snapshot, fired: frozenset[str], edits: dict[str, str], others: list[str]
+    old: dict[str, str],
+    new: dict[str, str],
+    edits: dict[str, str],
+    trials: dict[str, Snapshot | None],
+    others: list[str],
 ) -> Iterator[Change]:
-    """An edited rule that the new value rests on is named; failing that, each that fired before or fires now."""
-    fired_before = set(old.fired)
-    involved = [id for id in edits if id in fired or id in fired_before]
-    for key in dict.fromkeys([*new.advice, *old.advice]):
-        before, after = old.advice.get(key), new.advice.get(key)
-        if before != after:
-            behind = [id for id in involved if id in new.behind.get(key, ())]
-            rules = [f"rule {id} ({edits[id]})" for id in behind or involved]
-            yield Change(key, before, after, (*rules, *others) or ("the advisor's own tables or formulas",))
+    """`edits` are the edited rules that fired, then or now. `trials` hold the advice without each of them.
+
+    A rule is the cause if leaving it out brings the old value back. Failing that, all are named but the new rules
+    that make no difference; the old form of a changed or removed rule cannot be tried.
+    """
+    for key in dict.fromkeys([*new, *old]):
+        before, after = old.get(key), new.get(key)
+        if before == after:
+            continue
+        found = {id: trial.advice.get(key) for id, trial in trials.items() if trial}
+        restoring = [id for id in found if found[id] == before and edits[id] == "added"]
+        possible = [id for id in edits if edits[id] != "added" or id not in found or found[id] != after]
+        named = restoring or possible or ([] if others else list(edits))
+        causes = [f"rule {id} ({edits[id]})" for id in named] + ([] if restoring else others)
+        yield Change(key, before, after, tuple(causes) or ("the advisor's own tables or formulas",))
 
 
 def _fingerprints(suite: Suite) -> dict[str, str]:

@@ -10,7 +10,7 @@ from typing import Any
 _SLICE = re.compile(r"([0-9]{0,6}):([0-9]{0,6})")
 _INDEX = re.compile(r"-?[0-9]{1,6}")
 _MARGIN = re.compile(r"([0-9]+(?:[.,][0-9]+)?) ?(%?)")
-_LONGEST_SHOWN = 300
+_LONGEST_SHOWN = 700
 
 MATCHERS = ("near", "within", "min", "max", "one_of", "some", "none", "contains", "absent")
 

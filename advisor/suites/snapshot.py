@@ -22,67 +22,42 @@ _FIGURES = ("d_mm", "B_mm", "life_h", "s0", "C_to_buy_N", "C0_to_buy_N", "speed_
 class Snapshot:
     case: str  # a hash
     advice: dict[str, str]
-    behind: dict[str, frozenset[str]]  # for a piece of advice, the rules that it rests on
 
 
 def snapshot_of(scenario: Scenario, result: Result) -> Snapshot:
     """The leading design in full, with figures to four digits, and the others by name."""
-    upstream = _rules_upstream(result)
-    nodes = {subject: node.id for node in result.justification.nodes for subject in node.subjects or ()}
-    items: list[tuple[str, str, str | None]] = [("status", result.status, None)]
-    items += [(f"blocked by {each.code}", each.severity, each.node) for each in result.blockers]
+    items = [("status", str(result.status)), *((f"blocked by {each.code}", each.severity) for each in result.blockers)]
     if result.designs:
-        items += _design_items(result.designs[0], nodes)
-        items.append(("alternatives", "; ".join(map(_name, result.designs[1:])), None))
-    advice = {key: value for key, value, _ in items if value}
-    return Snapshot(_case_hash(scenario), advice, {key: upstream[node] for key, _, node in items if node})
+        items += [*_design_items(result.designs[0]), ("alternatives", "; ".join(map(_name, result.designs[1:])))]
+    return Snapshot(_case_hash(scenario), {key: value for key, value in items if value})
 
 
 def refusal_snapshot(scenario: Scenario, refusal: InputError | None) -> Snapshot:
     causes = " ".join(str(replace(problem, file=None, line=None)) for problem in refusal.problems) if refusal else ""
-    return Snapshot(_case_hash(scenario), {"status": "refused", "refusal": causes}, {})
+    return Snapshot(_case_hash(scenario), {"status": "refused", "refusal": causes})
 
 
-def _design_items(design: Design, nodes: dict[str, str]) -> Iterator[tuple[str, str, str | None]]:
-    yield "arrangement", design.arrangement, nodes.get("designs.0.arrangement")
-    yield from ((f"instruction: {each.text}", "given", each.node) for each in design.instructions)
+def _design_items(design: Design) -> Iterator[tuple[str, str]]:
+    yield "arrangement", design.arrangement
+    yield from ((f"instruction: {each.text}", "given") for each in design.instructions)
     for name, position in design.positions.items():
-        yield from _position_items(name, position, nodes)
+        yield from _position_items(name, position)
     for finding in design.findings:
-        yield (
-            f"finding {finding.code}{f' at {finding.position}' if finding.position else ''}",
-            finding.severity,
-            finding.node,
-        )
+        yield f"finding {finding.code}" + (f" at {finding.position}" if finding.position else ""), finding.severity
 
 
-def _position_items(
-    name: str, position: PositionResult, nodes: dict[str, str]
-) -> Iterator[tuple[str, str, str | None]]:
+def _position_items(name: str, position: PositionResult) -> Iterator[tuple[str, str]]:
     for field in (*_CHOICES, *_FIGURES):
         value = getattr(position, field)
         if value is not None:
-            text = f"{float(f'{value:.4g}'):.10g}" if isinstance(value, float) else str(value)
-            yield f"{name}.{field}", text, nodes.get(f"designs.0.{name}.{field}")
-    yield from ((f"instruction at {name}: {each.text}", "given", each.node) for each in position.instructions)
+            yield f"{name}.{field}", f"{float(f'{value:.4g}'):.10g}" if isinstance(value, float) else str(value)
+    yield from ((f"instruction at {name}: {each.text}", "given") for each in position.instructions)
     if position.thrust_bearing:
-        yield from _position_items(f"{name}.thrust_bearing", position.thrust_bearing, nodes)
+        yield from _position_items(f"{name}.thrust_bearing", position.thrust_bearing)
 
 
 def _name(design: Design) -> str:
     return f"{design.arrangement} " + " + ".join(each.designation or each.type for each in design.positions.values())
-
-
-def _rules_upstream(result: Result) -> dict[str, frozenset[str]]:
-    """By node. One pass is enough, since nodes come after their causes."""
-    causes: dict[str, list[str]] = {}
-    for edge in result.justification.edges:
-        causes.setdefault(edge.target, []).append(edge.source)
-    upstream: dict[str, frozenset[str]] = {}
-    for node in result.justification.nodes:
-        own = frozenset([node.rule] if node.rule else [])
-        upstream[node.id] = own.union(*(upstream[cause] for cause in causes.get(node.id, ())))
-    return upstream
 
 
 def _case_hash(scenario: Scenario) -> str:

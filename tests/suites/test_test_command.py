@@ -74,6 +74,16 @@ def test_baseline_names_the_rule_behind_each_change():
     assert "felt" not in text
 
 
+def test_baseline_tells_several_new_rules_apart():
+    write("a.yaml", CASE)
+    actions = {"fit": "set: {housing_fit: J7}", "series": "exclude: {series: [62, 63]}", "idle": "set: {noise: normal}"}
+    write("p.yaml", "".join(f"- {{id: {id}, then: {{{do}}}, because: b, source: s}}\n" for id, do in actions.items()))
+    run("test a.yaml --record base.json")
+    groups = run("test a.yaml --baseline base.json --rules p.yaml")[1].split("  through ")[1:]
+    assert [group.splitlines()[0] for group in groups if "A.housing_fit" in group] == ["rule fit (added)"]
+    assert [group.splitlines()[0] for group in groups if "A.designation" in group] == ["rule series (added)"]
+
+
 def test_baseline_names_the_catalogue_and_a_disabled_rule():
     write("a.yaml", CASE)
     write("stock.csv", "designation\n6408\n")
