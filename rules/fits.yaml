@@ -62,12 +62,6 @@ rules:
     then: {set: {precision: P5}}
     because: High running accuracy needs a bearing made finer than normal.
     source: skf-selection
-  - id: precision.spindle
-    when: {variant: precision}
-    then: {set: {precision: P4}}
-    priority: 1
-    because: Spindle bearings are made to P4 or finer.
-    source: recalled
 
   - id: shaft.point-load
     when: {rated: radial, inner_ring_load: point, inner_ring_fit: {not: tight}}

@@ -6,7 +6,7 @@ rules:
     because: A locating bearing passes thrust through both rings.
     source: fag-adjacent-parts
   - id: fixing.slides-inside
-    when: {role: [non_locating, single], slides_inside: true, carries_thrust: none}
+    when: {role: [non_locating, single], slides_inside: true, carries_thrust: none, type: {not: drawn_cup_needle_roller}}
     then: {instruct: {topic: fixing, text: "Hold both rings along the axis, each against a shoulder with a circlip or cover; the rollers do the sliding."}}
     because: The rings of a separable bearing do not hold each other.
     source: fag-adjacent-parts
@@ -127,6 +127,11 @@ rules:
     then: {instruct: {topic: variant, text: "With a snap ring in the outer ring (NR) the housing needs no shoulder, which saves width."}}
     because: A snap ring locates the bearing in a plain through bore.
     source: skf-selection
+  - id: variant.spindle
+    when: {accuracy: high, type: angular_contact_ball, ratings: typical}
+    then: {instruct: {topic: variant, text: "A machine tool spindle takes super-precision bearings instead, of class P4 and with a contact angle of 15° or 25°; they are not in the catalogue."}}
+    because: The catalogue's 40° bearings are made for thrust, and run warmer and less true than spindle bearings.
+    source: recalled
   - id: variant.quiet
     when: {noise: quiet, type: deep_groove_ball}
     then: {instruct: {topic: variant, text: "Order the low-noise grade made for electric motors."}}

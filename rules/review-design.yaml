@@ -329,6 +329,46 @@ rules:
         remedy: Use a one-piece housing or a sleeve for this bearing.
     because: The halves of a split housing do not close evenly on an oversize ring.
     source: recalled
+  - id: fit.no-tapered-bore
+    when: {stated_mounting: [tapered_seat, adapter_sleeve, withdrawal_sleeve], part: {not: thrust}, type: {not: [self_aligning_ball, spherical_roller, barrel_roller, toroidal_roller]}}
+    then:
+      report:
+        code: design_not_made
+        severity: warning
+        text: This mounting needs a tapered bore, with which this type is not commonly made.
+        remedy: Use a cylindrical seat or a self-aligning bearing, or confirm the design with the maker.
+    because: A sleeve or tapered seat cannot grip a cylindrical bore.
+    source: skf-selection
+  - id: fit.no-direct-raceway
+    when: {raceway: {known: true}, type: {not: [cylindrical_roller, needle_roller, drawn_cup_needle_roller, cylindrical_roller_thrust, needle_roller_thrust, track_roller]}}
+    then:
+      report:
+        code: design_not_made
+        severity: warning
+        text: This type is not commonly made to run directly on the {raceway}, and is rated here with both its rings.
+        remedy: Keep both rings, or use cylindrical or needle rollers.
+    because: Only cylindrical and needle rollers run directly on a shaft or in a bore.
+    source: fag-adjacent-parts
+  - id: fit.inner-ribs-left-out
+    when: {raceway: shaft, design: [N, NJ, NUP]}
+    then:
+      report:
+        code: design_not_made
+        severity: error
+        text: The shaft replaces the inner ring, but the design {design} needs that ring's ribs.
+        remedy: Use an RNU, and give any thrust to another bearing.
+    because: Only a ribless ring can be left out.
+    source: fag-adjacent-parts
+  - id: fit.outer-ribs-left-out
+    when: {raceway: housing, design: [NU, NJ, NUP]}
+    then:
+      report:
+        code: design_not_made
+        severity: error
+        text: The housing replaces the outer ring, but the design {design} needs that ring's ribs.
+        remedy: Use an RN, and give any thrust to another bearing.
+    because: Only a ribless ring can be left out.
+    source: fag-adjacent-parts
   - id: clearance.used-up
     when: {loosest_clearance: {known: true}}
     then:
@@ -497,7 +537,7 @@ rules:
     because: Rubber and felt harden when too hot.
     source: makers
   - id: seal.too-weak
-    when: {seal: [none, gap, shields, baffle_plate], environment: [dirty, wet], part: {not: thrust}}
+    when: {seal: [none, gap, shields, baffle_plate], environment: [dirty, wet], part: {not: thrust}, outer_seal: {not: [labyrinth, lip, v_ring]}}
     then:
       report:
         code: seal_too_weak

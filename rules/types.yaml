@@ -225,7 +225,7 @@ rules:
     source: skf-selection
   - id: speed.very-high
     when: {speed_level: very_high}
-    then: {favour: {types: {variant: precision}, points: 34}}
+    then: {favour: {types: {variant: precision}, points: 44}}
     because: Very high speeds need bearings made more accurately than normal, with light cages.
     source: skf-selection
   - id: accuracy.high

@@ -4,7 +4,6 @@ source: >-
 speed: 700 rpm
 life: 20000 h
 arrangement: adjusted_o
-shaft: {span: 200 mm}
 positions:
   A: {bore: 40 mm, radial_load: 6 kN, types: [tapered_roller]}
   B: {bore: 40 mm, radial_load: 2 kN}
@@ -15,3 +14,4 @@ expect:
     some:
       - {type: deep_groove_ball, outcome: excluded, position: B}
       - {type: cylindrical_roller, outcome: excluded, position: B}
+  designs.0.score_parts: {some: [{rule: arrangement.span-unknown, points: {max: 0}}]}

@@ -12,3 +12,4 @@ positions:
   B: {bore: 40 mm, types: [tapered_roller]}
 expect:
   designs.0.arrangement: adjusted_o
+  candidates.0.arrangement: adjusted_o

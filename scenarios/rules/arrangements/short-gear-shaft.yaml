@@ -10,3 +10,4 @@ positions:
   B: {bore: 40 mm, radial_load: 6 kN, types: [tapered_roller]}
 expect:
   designs.0.arrangement: adjusted_x
+  designs.0.score_parts: {some: [{rule: arrangement.adjusting-costs-care, points: {max: 0}}]}

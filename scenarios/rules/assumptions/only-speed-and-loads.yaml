@@ -29,3 +29,8 @@ expect:
       - {key: environment, value: clean}
       - {key: lubrication.viscosity_index, value: 95}
   rejections: {some: [{type: track_roller, outcome: excluded}, {type: thrust_ball, outcome: excluded}]}
+  designs.0.positions.A.mounting: cylindrical_seat
+  designs.0.score_parts:
+    some:
+      - {rule: arrangement.locating-and-free, points: {min: 0}}
+      - {rule: cost.simplest, points: {min: 0}}

@@ -12,3 +12,4 @@ expect:
   designs.0.positions.A.instructions: {some: [{topic: variant, rule: variant.without-the-ring}]}
   designs.0.positions.A.housing_fit: H6
   rejections: {some: [{type: deep_groove_ball, outcome: excluded}, {type: spherical_roller, outcome: excluded}]}
+  designs: {none: [{positions.A.design: NU}]}

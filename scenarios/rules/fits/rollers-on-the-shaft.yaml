@@ -7,3 +7,4 @@ positions:
   A: {bore: 40 mm, raceway: shaft, types: [cylindrical_roller], role: locating, radial_load: 8 kN}
 expect:
   status: no_design
+  rejections: {some: [{type: cylindrical_roller, outcome: excluded}]}

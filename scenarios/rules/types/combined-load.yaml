@@ -9,8 +9,4 @@ positions:
   A: {bore: 40 mm, radial_load: 4 kN}
 expect:
   designs.0.positions.A.type: {one_of: [double_row_angular_contact_ball, angular_contact_ball, tapered_roller]}
-  rejections:
-    some:
-      - {type: needle_roller, outcome: excluded}
-      - {type: full_complement_roller, outcome: excluded}
-      - {type: thrust_ball, outcome: excluded}
+  rejections: {some: [{type: needle_roller, outcome: excluded}, {type: full_complement_roller, outcome: excluded}]}

@@ -9,3 +9,4 @@ expect:
   designs.0.positions.A.type: cylindrical_roller
   candidates.0.positions.A.type: cylindrical_roller
   rejections: {some: [{type: thrust_ball, outcome: excluded}, {type: four_point_ball, outcome: excluded}]}
+  designs.0.positions.A.instructions: {some: [{topic: lubrication, rule: greasing.access}]}
