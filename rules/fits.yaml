@@ -258,6 +258,12 @@ rules:
     priority: 2
     because: A light-alloy housing yields and grows like a thin-walled one, so it starts two classes tighter.
     source: judgement
+  - id: housing.travelling-load.vibration
+    when: {type: spherical_roller, outer_ring_load: rotating, load_direction: with_rotating_ring, housing: {not: [split, separate]}}
+    then: {set: {table_housing_fit: P6}}
+    priority: 3
+    because: In a vibrating machine a ring creeps in the usual classes, and makers ask for P6.
+    source: recalled
   - id: housing.indeterminate.must-slide
     when: {rated: radial, type: {not: insert_ball}, outer_ring_load: indeterminate, role: [non_locating, floating], slides_inside: false, outside: {up_to: 500}}
     then: {set: {table_housing_fit: J7}}

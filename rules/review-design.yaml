@@ -149,6 +149,17 @@ rules:
     because: Single angular contact and tapered roller bearings work in opposed pairs.
     source: skf-selection
 
+  - id: role.ribs-left-out
+    when: {raceway: shaft, design: [N, NJ, NUP]}
+    then:
+      report:
+        code: ribs_left_out
+        severity: warning
+        text: Without its inner ring this bearing has lost the ribs on it; the rating takes it that the shaft provides them.
+        remedy: Machine and harden shoulders on the shaft, or use an NU without its inner ring (RNU).
+    because: Ribs guide the rollers and carry the thrust.
+    source: fag-adjacent-parts
+
   - id: slide.nowhere
     when: {role: [non_locating, floating], shaft_grip: {known: true}}
     then: {set: {slides: nowhere}}

@@ -62,6 +62,11 @@ rules:
         - {series: [NU10, "330", "331", "332", "22", "23", "230"], points: -3}
     because: Thin, very heavy and very wide series are dearer and less often in stock; thin rings also need truer seats.
     source: judgement
+  - id: size.small-extra-light-rollers
+    when: {stated_bore: {up_to: 60}}
+    then: {favour: {series: NU10, points: -5}}
+    because: In small bores the series NU 10 is dearer and rarer than NU 2.
+    source: recalled
   - id: size.plummer-block-series
     when: {housing: separate}
     then: {favour: {types: {type: spherical_roller}, series: {not: ["222", "223", "213", "232"]}, points: -7}}
@@ -194,7 +199,7 @@ rules:
     source: skf-selection
   - id: housing.units-for-light-duty
     when: {housing: separate, accuracy: {not: high}, speed_level: {not: [high, very_high]}, load_direction: fixed, stated_bore: {not_over: 60}}
-    then: {favour: {types: {type: insert_ball}, points: 14}}
+    then: {favour: {types: {type: insert_ball}, points: 17}}
     because: A ready-made unit slides on to a plain shaft and is the cheapest bearing in a housing of its own.
     source: judgement
   - id: housing.units-stay-on-a-turning-shaft
@@ -283,8 +288,8 @@ rules:
     source: skf-selection
   - id: stated.closed-bearing
     when: {stated_seal: [shields, contact_seals]}
-    then: {exclude: {types: {closable: false, type: {not: [self_aligning_ball, track_roller]}}}}
-    because: This type is not commonly made with shields or seals.
+    then: {exclude: {types: {closable: false, type: {not: track_roller}}}}
+    because: This type is not commonly made with shields or seals, or then has other ratings.
     source: skf-selection
   - id: stated.tapered-bore
     when: {stated_mounting: [tapered_seat, adapter_sleeve, withdrawal_sleeve]}
