@@ -60,11 +60,6 @@ closure_names:
   shields: [shields, shielded, 2Z, ZZ, 2RZ, non contact seals]
   contact_seals: [contact seals, sealed, seals, 2RS, 2RS1, 2RSH, 2RSR, DDU, LLU]
 
-# Speeds of a closed bearing against those of the open one (source: typical-ratings). No oil speed applies.
-closed_speed:
-  shields: {n_grease: 1.0, n_limit: 0.75}
-  contact_seals: {n_grease: 0.67, n_limit: 0.47}
-
 # Our judgement. Each range is well outside what the typical ratings span, so it catches slips and not good bearings.
 plausible:
   against_typical: {C: [0.5, 1.8], C0: [0.4, 2.5]}

@@ -113,6 +113,7 @@ def builtin_catalogue() -> Catalogue:
         [_field_names(names) for names in cells["estimated"]],
         ["NU" if kind == "cylindrical_roller" else None for kind in types],
         ["contact_seals" if kind == "insert_ball" else "open" for kind in types],
+        [False] * len(lines),
         *(_numbers(cells[name], "e3" if name in FORCES else "") for name in FIGURES),
     )
     return Catalogue(map(Row._make, zip(*columns, strict=True)), [TYPICAL], _short_hash(content))
@@ -151,7 +152,7 @@ def _can_stand_for(row: Row, wanted: Designation) -> bool:
 
 def _distance(row: Row, wanted: Designation) -> tuple[bool, bool, float]:
     """Of the rows that are equally near, the weakest is the safe one."""
-    return row.origin == TYPICAL, row.closure != ROW_CLOSURE.get(wanted.closure, wanted.closure), row.C
+    return not row.is_product, row.closure != ROW_CLOSURE.get(wanted.closure, wanted.closure), row.C
 
 
 def _offered(rows: Sequence[Row]) -> tuple[Row, ...]:

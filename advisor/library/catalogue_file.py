@@ -62,7 +62,9 @@ def _stored_rows(path: FilePath) -> list[Row] | None:
         return None
     _, *lines = csv.reader(io.StringIO(body.decode()))
     return [
-        Row._make((*texts, tuple(estimated.split()), design or None, closure, *[float(x) if x else nan for x in rest]))
+        Row._make(
+            (*texts, tuple(estimated.split()), design or None, closure, True, *[float(x) if x else nan for x in rest])
+        )
         for texts, (estimated, design, closure, *rest) in ((line[:5], line[5:]) for line in lines)
     ]
 

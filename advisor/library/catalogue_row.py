@@ -18,6 +18,7 @@ class Row(NamedTuple):
     estimated: tuple[str, ...] = ()  # fields filled by a fit or, in a user's row, from the typical row
     design: str | None = None  # NU, N, NJ or NUP
     closure: str = "open"  # or shields, contact_seals: the speeds are then those of the closed bearing
+    listed: bool = False  # it comes from a user's file
     d: float = nan
     D: float = nan
     B: float = nan
@@ -41,6 +42,11 @@ class Row(NamedTuple):
     da_min: float = nan
     Da_max: float = nan
     contact_angle: float = nan
+
+    @property
+    def is_product(self) -> bool:
+        """One bearing, with its own design and suffixes, and not a size. A stock list's has typical ratings."""
+        return self.listed or self.origin != TYPICAL
 
 
 FIGURES = Row._fields[Row._fields.index("d") :]

@@ -8,7 +8,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import advisor
 from advisor.case.errors import InputError
+from advisor.case.reader import parse_case
 from advisor.library.catalogue import TYPICAL, builtin_catalogue, load_catalogue
 from advisor.library.catalogue_file import read_catalogue, write_catalogue
 from advisor.library.importing.table import import_table
@@ -169,6 +171,20 @@ def test_ratings_under_unknown_headings_are_not_passed_over(table):
     with pytest.raises(InputError, match="may hold ratings"):
         import_table(path)
     assert import_table(path, {"C": ""}).rows[0].origin == TYPICAL
+
+
+def test_advice_from_a_stock_list_offers_its_products_as_they_are(table):
+    stock = load_catalogue([table("Item", "6204-2RS", "NJ 210 E", "22216 EK")], only=True)
+
+    def offered(**position):
+        case = parse_case({"speed": "900 rpm", "life": "5000 h", "positions": {"A": position}})
+        return [design.positions["A"] for design in advisor.advise(case, catalogue=stock, remedies=False).designs]
+
+    assert {(a.designation, a.seal) for a in offered(bore=20, radial_load="1 kN")} == {("6204-2RS", "contact_seals")}
+    assert {(a.designation, a.design) for a in offered(bore=50, radial_load="8 kN")} == {("NJ 210 E", "NJ")}
+    assert {(a.designation, a.mounting) for a in offered(bore=80, radial_load="30 kN")} == {
+        ("22216 EK", "adapter_sleeve")
+    }
 
 
 def test_own_speed_stands_and_borrowed_figures_are_marked(table):

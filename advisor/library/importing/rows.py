@@ -37,6 +37,7 @@ def make_row(texts: Mapping[str, str], figures: Mapping[str, float], given: set[
         estimated=_named_fields(texts.get("estimated", "")),
         design=reading.design or next((name for name in _DESIGNS if name == texts.get("design", "").upper()), None),
         closure=ROW_CLOSURE.get(reading.closure, reading.closure),
+        listed=True,
         **stated,
     )
     standard = builtin_catalogue().find(reading.envelope_size) if reading.envelope_size else None
@@ -130,8 +131,11 @@ def _with_typical_figures(row: Row, typical: Row) -> Row:
         if field not in _NEVER_BORROWED and isnan(getattr(row, field))
     }
     if all(isnan(getattr(row, field)) for field in SPEEDS):
-        closed = knowledge("catalogue-import")["closed_speed"]
-        factors = dict.fromkeys(SPEEDS, 1) if row.closure == typical.closure else closed[row.closure]
+        factors = dict.fromkeys(SPEEDS, 1)
+        if row.closure != typical.closure:  # no oil speed applies
+            factors = {
+                f"n_{name}": factor for name, factor in knowledge("limits")["speed"]["closure"][row.closure].items()
+            }
         taken |= {field: round(getattr(typical, field) * factor, 0) for field, factor in factors.items()}
     taken = {field: value for field, value in taken.items() if not isnan(value)}
     estimated = [field for field in taken if row.origin != TYPICAL or field in typical.estimated]

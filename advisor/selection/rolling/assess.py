@@ -118,7 +118,7 @@ def _own_facts(slot: Slot) -> Facts:
     facts["ratings"] = Figure("conclusion", "Ratings", origin, "", (rating,))
     if sheet.stated and sheet.stated.reading:
         return _with_suffixes(facts, sheet, sheet.stated.reading.text, sheet.stated.key)
-    return _with_suffixes(facts, sheet, row.designation, None) if origin == "user_catalogue" else facts
+    return _with_suffixes(facts, sheet, row.designation, None) if row.is_product and origin != "stated" else facts
 
 
 def _with_suffixes(facts: Facts, sheet: Sheet, designation: str, key: str | None) -> Facts:

@@ -4,7 +4,6 @@ import re
 
 from advisor.inference.engine import value_of
 from advisor.justification.record import Facts, calculate
-from advisor.library.catalogue import TYPICAL
 from advisor.mechanics import life
 from advisor.selection.duty import Duty, over_duty
 from advisor.selection.rolling.capacity import in_hours
@@ -100,7 +99,7 @@ def output_words(sheet: Sheet, facts: Facts) -> dict[str, str | None]:
             "designation": sheet.stated.reading.text if sheet.stated.reading else None,
             "size": row.size or None,
         }
-    if row.origin != TYPICAL:
+    if row.is_product:
         return words | {"designation": row.designation, "size": row.size}
     return words | {
         "designation": variant_name(sheet, row.designation) + _suffixes(sheet, facts),

@@ -170,8 +170,8 @@ def catalogue_rows(catalogue: Catalogue, option: Option) -> tuple[Row, ...]:
         row
         for row in catalogue.of_type(option.type)
         if (series is None or row.series in series)
-        and (design == "none" or row.origin == TYPICAL or (row.design or "NU") == design)
-        and (option["variant"] == "standard" or row.origin == TYPICAL)
+        and (design == "none" or not row.is_product or (row.design or "NU") == design)
+        and (option["variant"] == "standard" or not row.is_product)
     )
 
 
