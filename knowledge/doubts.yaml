@@ -19,3 +19,7 @@ stiffness: {instead: {high: normal, normal: high}}
 accuracy: {instead: {high: normal, normal: high}}
 noise: {instead: {quiet: normal, normal: quiet}}
 lubrication.method: {instead: {grease: oil, oil: grease}}
+housing_material: {instead: {cast_iron: light_alloy, steel: light_alloy}}
+bearing.housing_growth: {instead: {free: rigid}}
+bearing.inlet_temperature: {plus: 20}
+bearing.cooling_area: {times: 0.7}

@@ -18,6 +18,7 @@ FILLS = {
     "calculation": "#ffffff",
     "conclusion": "#dff1e5",
     "check": "#dff1e5",
+    "failure": "#fbe0de",
 }
 _LINE_LENGTH = 44
 _GRAPHML_FIELDS = ("kind", "label", "text", "value", "unit", "source", "key", "note", "rule", "pack", "formula")

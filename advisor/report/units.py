@@ -107,7 +107,7 @@ def _inches(value: float, unit: str) -> str:
     return figure(value, decimals=5 if unit == "µm" else 4)
 
 
-_NUMBER = rf"[-+−±]?(?:\d{{1,3}}(?:{GROUP}\d{{3}})+|\d{{1,4}})(?:\.\d+)?"
+_NUMBER = rf"[-+−±]?(?:\d{{1,3}}(?:{GROUP}\d{{3}})+|\d+)(?:\.\d+)?"
 _JOIN = r"(?: to | × | … |…|–| – |/| / )"
 _UNIT = "|".join(map(re.escape, sorted(US, key=len, reverse=True)))
 _QUANTITY = re.compile(
@@ -132,8 +132,8 @@ def localise(text: str, units: Units = "si", keep: Iterable[str] = ()) -> str:
 
 def _in_us_units(match: re.Match[str]) -> str:
     unit = match["unit"]
-    if unit == "K" and re.fullmatch(r"\d{4}", match["numbers"]):
-        return match[0]  # a bearing with a tapered bore, such as 1206 K
+    if re.fullmatch(r"\d{4,} K|\d{5,} N", match[0]):
+        return match[0]  # a designation with its suffix, such as 1206 K
 
     def converted(found: re.Match[str]) -> str:
         written = found[0].replace(GROUP, "").replace("−", "-")

@@ -47,6 +47,8 @@ def working(node: Node) -> Working:
         return f"({text})" if text.startswith("−") or "e" in text else text
 
     branch, condition = _branch_taken(node.formula, rounded)
+    if not any(isinstance(value, list) for value in values.values()):
+        branch = re.sub(r"\b(sum|largest|least)\(", "(", branch)  # of a single step
     text = typeset(_NAME.sub(substituted, f"{branch}, since {condition}" if condition else branch), times=" × ")
     listed = [
         f"{typeset(name)} = {_written(each, digits)}"

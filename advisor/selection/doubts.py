@@ -1,5 +1,6 @@
 """What becomes of a result if one of its assumptions is wrong."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -24,6 +25,8 @@ _DETAILS = {
     "outer_seal": "outer seal:",
     "seal_material": "seal of",
     "material": "material:",
+    "seat": "seat:",
+    "oil_feed": "oil feed:",
     "lubricant": "lubricant:",
     "viscosity_grade": "ISO VG",
 }
@@ -58,7 +61,9 @@ def doubts(case: Case, result: Result, rules: Rulebook, catalogue: Catalogue) ->
 
 
 def _other_value(assumption: Assumption, design: Design) -> str | None:
-    entry: dict[str, Any] = knowledge("doubts").get(assumption.key, {})
+    entry: dict[str, Any] = knowledge("doubts").get(
+        re.sub(r"^positions\..*\.bearing\.", "bearing.", assumption.key), {}
+    )
     value = assumption.value
     if "instead" in entry and not isinstance(value, list):
         other: str | None = entry["instead"].get(value)
@@ -73,21 +78,24 @@ def _other_value(assumption: Assumption, design: Design) -> str | None:
 
 def _on_choice(design: Design, built: Built) -> tuple[bool, str]:
     same = design.arrangement == built.candidate.arrangement
-    details: dict[str, list[str]] = {}
-    for (name, position), choice, end in zip(
-        design.positions.items(), built.candidate.choices, built.ends, strict=True
-    ):
+    for position, choice, end in zip(design.positions.values(), built.candidate.choices, built.ends, strict=True):
         before = [(each.type, each.size, each.count) for each in (position, position.thrust_bearing) if each]
         after = [(a.slot.sheet.option.type, a.words.get("size"), a.slot.sheet.option["count"]) for a in end]
         same = same and before == after and choice.role == position.role
+    if not same:
+        return True, f"{design_words(built)}."
+    details = _other_details(design, built)
+    return False, details and f"The same bearings, with {details}."
+
+
+def _other_details(design: Design, built: Built) -> str:
+    places: dict[str, list[str]] = {}
+    for (name, position), end in zip(design.positions.items(), built.ends, strict=True):
         for field, label in _DETAILS.items():
             figure = end[0].fields.get(field)
             if figure and figure.known and figure.value != getattr(position, field):
-                details.setdefault(f"{label} {say(figure.value)}", []).append(name)
-    if not same:
-        return True, f"{design_words(built)}."
-    changes = [f"{words} at {' and '.join(names)}" for words, names in details.items()]
-    return False, f"The same bearings, with {'; '.join(changes)}." if changes else ""
+                places.setdefault(f"{label} {say(figure.value)}", []).append(name)
+    return "; ".join(f"{words} at {' and '.join(names)}" for words, names in places.items())
 
 
 def _on_review(design: Design, built: Built) -> tuple[bool, str]:
@@ -104,4 +112,6 @@ def _on_review(design: Design, built: Built) -> tuple[bool, str]:
         f"{verdict.severity.capitalize()}{f' at {name}' if name else ''}: {verdict.figure.label}"
         for name, verdict in new
     ]
+    if details := _other_details(design, built):
+        texts.append(f"Proposed instead: {details}.")
     return any(verdict.is_error for _, verdict in new), " ".join(texts)

@@ -9,6 +9,7 @@ from advisor.case.errors import InputError
 from advisor.case.models import Case
 from advisor.case.reader import with_changes
 from advisor.inference.engine import value_of
+from advisor.justification.wording import say
 from advisor.library.catalogue import Catalogue
 from advisor.library.rulebook import Rulebook
 from advisor.selection.advice import start
@@ -47,6 +48,7 @@ _UP = (
 )
 _DOWN = (98, 95, 90, 85, 80, 75, 70, 60, 50, 40, 30, 20, 10)
 _ARCS = (0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 45, 60, 90, 120, 150, 180, 240, 300)
+_NOT_PINNED = ("lubricant", "base_oil", "outer_seal")
 _DEGREES_WARMER = (5, 10, 15, 20, 25, 30, 40, 50, 60)
 
 
@@ -54,7 +56,7 @@ class Reach(NamedTuple):
     """How far one quantity may move one way. Both values were tried; `failure` is None if none failed."""
 
     holds_at: float | None
-    failure: Built | None = None
+    failure: str | None = None
     fails_at: float | None = None
 
 
@@ -80,6 +82,26 @@ class Trials:
         value = value_of(self.base.facts, name) if self.base else None
         return None if value is None else float(value)
 
+    @property
+    def temperature(self) -> float | None:
+        """A bush finds its own from a heat balance."""
+        own = [a.fields.get("temperature_C") for end in (self.base.ends if self.base else ()) for a in end]
+        warmest = max((float(figure.value) for figure in own if figure and figure.known), default=None)
+        return self.fact("temperature") if warmest is None or self.case.temperature is not None else round(warmest)
+
+    def fault(self, built: Built | None) -> str | None:
+        """Why the design does not hold in a trial: an error, or a part that no case can pin would have to change."""
+        if built is None or self.base is None:
+            return "This is beyond what a case may state."
+        for name, verdict in built.errors:
+            return f"{name}: {verdict.figure.label}" if name else verdict.figure.label
+        for before, after in zip(self.base.ends, built.ends, strict=True):
+            for field in _NOT_PINNED:
+                was, now = (value_of(end[0].fields, field) for end in (before, after))
+                if now is not None and now != was:
+                    return f"{after[0].slot.end.name}: it needs another {field.replace('_', ' ')}: {say(now)}."
+        return None
+
     def at_load(self, per_cent: float) -> Built | None:
         factor = (self.fact("load_factor") or 1) * per_cent / 100
         return self._run({"load_factor": f"{factor:.8f}"} if per_cent != 100 else {})
@@ -95,7 +117,7 @@ class Trials:
         return self._run({"misalignment": f"{minutes:g} arcmin"})
 
     def at_temperature(self, celsius: float) -> Built | None:
-        return self._run({"temperature": f"{celsius:g} °C"} if celsius != self.fact("temperature") else {})
+        return self._run({"temperature": f"{celsius:g} °C"} if celsius != self.temperature else {})
 
     def load_reach(self) -> tuple[Reach, Reach]:
         return self._reach(self.at_load, 100, _DOWN), self._reach(self.at_load, 100, _UP)
@@ -113,7 +135,7 @@ class Trials:
     def cure(self, run: Callable[[float], Built | None]) -> float | None:
         """For a design that fails: the highest percentage of load or speed at which it passes."""
         for per_cent in _DOWN[2::2]:  # coarsely, then back up
-            if _passes(run(per_cent)):
+            if self.fault(run(per_cent)) is None:
                 nearer = [each for each in _DOWN if each > per_cent][::-1]
                 return self._reach(run, per_cent, nearer[:2], run(per_cent)).holds_at
         return None
@@ -131,7 +153,7 @@ class Trials:
         index = high - 1
         while high - low > 1:
             built = run(values[index])
-            if _passes(built):
+            if self.fault(built) is None:
                 low, passed = index, built
             else:
                 high, failed = index, built
@@ -141,11 +163,8 @@ class Trials:
             way = 1 if values[-1] >= values[0] else -1
             index = (low + high) // 2 if guess is None else bisect_left([way * v for v in values], way * guess)
             index = max(low + 1, min(index, high - 1))
-        return Reach(values[low] if low >= 0 else now, failed, values[high] if failed else None)
-
-
-def _passes(built: Built | None) -> bool:
-    return built is not None and not built.errors
+        holds_at = values[low] if low >= 0 else now
+        return Reach(holds_at, self.fault(failed), values[high]) if high < len(values) else Reach(holds_at)
 
 
 def _crossing(start_at: float | None, passed: Built, end_at: float, failed: Built) -> float | None:
@@ -166,9 +185,9 @@ def _crossing(start_at: float | None, passed: Built, end_at: float, failed: Buil
 def held_cases(case: Case, result: Result) -> Iterator[tuple[list[str], Case]]:
     """The leading design as a case to check, with its oil held: one for each grade, with the positions that use it."""
     design: Design = result.designs[0]
-    pinned = case if result.mode == "check" else with_design(case, design)
-    oil = case.lubrication
-    if any(value is not None for value in (oil.grade, oil.viscosity, oil.viscosity_40)):
+    pinned = with_design(case, design)
+    oil = pinned.lubrication
+    if oil.method is None or any(value is not None for value in (oil.grade, oil.viscosity, oil.viscosity_40)):
         yield list(design.positions), pinned
         return
     by_grade: dict[float | None, list[str]] = {}
@@ -176,5 +195,7 @@ def held_cases(case: Case, result: Result) -> Iterator[tuple[list[str], Case]]:
         by_grade.setdefault(position.viscosity_grade, []).append(name)
     for grade, names in by_grade.items():
         # Stating a grade must not add the modified life to what is asked for.
-        changes = {"lubrication.grade": f"VG {grade:g}", "life_basis": case.life_basis or "basic"} if grade else {}
+        changes = {"lubrication.grade": f"VG {grade:g}"} if grade else {}
+        if grade and any(position.type != "plain" for position in design.positions.values()):
+            changes["life_basis"] = case.life_basis or "basic"
         yield names, with_changes(pinned, changes)

@@ -11,7 +11,7 @@ from advisor.report.words import has_margin, margin_words
 from advisor.report.working import STEPS_PRINTED, is_plain_arithmetic, typeset, working
 from advisor.selection.result import Check
 
-CALCULATION_COLUMNS = [("Quantity", 3.2), ("Formula and values", 5.4), ("Result", 1.35), ("Source", 1.15)]
+CALCULATION_COLUMNS = [("Quantity", 3.0), ("Formula and values", 5.4), ("Result", 1.55), ("Source", 1.15)]
 # A bearing's calculations stand in the order of the first of these fields that they lead to.
 _ORDER = (
     *("radial_load_N", "axial_load_N", "pressure_MPa", "pv", "P_N", "L10_Mrev", "L10h_h", "kappa", "a_iso", "life_h"),
@@ -50,7 +50,7 @@ def _check_cell(dossier: Dossier, check: Check) -> Cell:
     if check.status == "failed":
         status, tone = f"failed ({check.severity})", "bad" if check.severity == "error" else "warning"
     margin = f", margin {margin_words(check.margin or 0)}" if has_margin(check) else ""
-    return Cell(status + margin, tone, "" if detail == "yes." else detail)
+    return Cell(status + margin, tone, re.sub(r"^yes\.( |$)", lambda yes: yes[1] and "It would hold. ", detail))
 
 
 def calculations(dossier: Dossier) -> Iterator[Block]:
@@ -103,7 +103,10 @@ def _groups(dossier: Dossier) -> Iterator[tuple[str, list[Node]]]:
             for name, node in dossier.subjects.items()
             if name.startswith(f"{subject}.") and not name.startswith(f"{subject}.thrust_bearing.")
         ]
-        yield f"{heading}: {bearing.designation or bearing.description}", take([*first, *own])
+        nodes = take([*first, *own])
+        if len(dossier.design.positions) == 1 and bearing.thrust_bearing is None:
+            nodes += take(list(left.values()))
+        yield f"{heading}: {bearing.designation or bearing.description}", nodes
     title = "The shaft as a whole, and figures that the rules read" if dossier.result.designs else "What blocks"
     yield title, take(list(left.values()))
 

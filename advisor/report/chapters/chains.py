@@ -13,26 +13,27 @@ from advisor.report.units import figure
 from advisor.report.words import counted
 
 _STEPS_SHOWN, _FACTS_SHOWN = 6, 3
-_Step = tuple[Node, Node, bool]  # a rule, what follows from it, and whether that leads straight to the decision
+# A rule, what follows from it, and whether that leads straight to the decision. A look-up stands as its own rule.
+_Step = tuple[Node, Node, bool]
 
 
 def chain_figure(dossier: Dossier, decision: Node, title: str) -> Figure | None:
     """None where no rule decided, as for what the case states."""
-    steps = list(_votes(dossier, decision)) if _is_voted(dossier, decision) else _derivation(dossier, decision)
-    if not steps:
+    causes = dossier.causes(decision)
+    voted = _rule_of(dossier, decision) is None and (decision.label == "Arrangement" or any(map(_is_points, causes)))
+    steps = list(_votes(dossier, decision)) if voted else _derivation(dossier, decision)
+    if not steps or decision.kind == "answer" or [cause.kind for cause in causes] == ["answer"]:
         return None
     links = [_link(dossier, *step) for step in steps[-_STEPS_SHOWN:]]
     left_out = len(steps) - len(links)
     caption = f"Not shown: {counted(left_out, 'lesser or earlier reason')}." if left_out else ""
-    return Figure(chain_picture(links, title), caption, to_mermaid(_as_graph(links, title)))
+    return Figure(
+        chain_picture(links, title, failed=decision.kind == "check"), caption, to_mermaid(_as_graph(links, title))
+    )
 
 
 def _is_points(node: Node) -> bool:
     return node.label.startswith("Points") and isinstance(node.value, float)
-
-
-def _is_voted(dossier: Dossier, decision: Node) -> bool:
-    return not any(cause.kind == "rule" for cause in dossier.causes(decision))
 
 
 def _rule_of(dossier: Dossier, node: Node) -> Node | None:
@@ -41,7 +42,8 @@ def _rule_of(dossier: Dossier, node: Node) -> Node | None:
 
 def _votes(dossier: Dossier, decision: Node) -> Iterator[_Step]:
     """The weightiest last: points by their size, then what rules a rival out."""
-    causes = sorted(dossier.causes(decision), key=lambda n: abs(n.value) if isinstance(n.value, float) else 1e9)
+    causes = [cause for cause in dossier.causes(decision) if cause.kind != "check"]
+    causes = sorted(causes, key=lambda n: abs(n.value) if isinstance(n.value, float) else 1e9)
     return ((rule, cause, True) for cause in causes if (rule := _rule_of(dossier, cause)))
 
 
@@ -51,7 +53,7 @@ def _derivation(dossier: Dossier, decision: Node) -> list[_Step]:
     waiting = [decision]
     while waiting:
         node = waiting.pop(0)
-        rule = _rule_of(dossier, node)
+        rule = _rule_of(dossier, node) or (node if node is decision and dossier.causes(node) else None)
         if rule and node.id not in steps:
             steps[node.id] = (rule, node, node is decision)
             waiting += [cause for cause in dossier.causes(rule) if cause.kind == "conclusion"]
@@ -61,13 +63,21 @@ def _derivation(dossier: Dossier, decision: Node) -> list[_Step]:
 
 
 def _link(dossier: Dossier, rule: Node, follows: Node, decides: bool) -> Link:
-    facts = [cause for cause in dossier.causes(rule) if (cause.key, cause.label) != ("positions", "Layout")]
+    read = [*dossier.causes(rule), *(dossier.causes(follows) if follows.kind == "check" else ())]
+    facts = {cause.id: cause for cause in read if cause.kind != "rule" and cause.label != "Layout"}.values()
     known = [_box(dossier, fact) for fact in sorted(facts, key=lambda fact: fact.kind == "table")]
     if len(known) > _FACTS_SHOWN + 1:
         known[_FACTS_SHOWN:] = [Box("table", "; ".join(box.text for box in known[_FACTS_SHOWN:]))]
     because = Box("rule", f"{dossier.words(rule.text)} {dossier.cite(rule.source)}")
     outcome = _box(dossier, follows)
-    if follows.value is None and ": " in outcome.text:  # a rival's refusal, which repeats the rule
+    if rule is follows:
+        because = Box(
+            "table", f"{rule.label}{f' ({dossier.words(rule.note)})' if rule.note else ''} {dossier.cite(rule.source)}"
+        )
+        outcome = Box("conclusion", dossier.amount(rule.value, rule.unit))
+    elif follows.kind == "check":
+        outcome = Box("failure", "Not met")
+    elif follows.value is None and ": " in outcome.text:  # a rival's refusal, which repeats the rule
         outcome = Box(outcome.kind, f"{outcome.text.partition(': ')[0]}: ruled out")
     return Link(known, because, outcome, decides)
 

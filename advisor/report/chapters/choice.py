@@ -10,9 +10,9 @@ from advisor.report.document import Block, Bullets, Cell, Heading, Paragraph, ta
 from advisor.report.words import ARRANGEMENTS, counted, design_name
 
 _OUTCOMES = {"outranked": "ranks lower", "failed": "no size", "not_catalogued": "no ratings", "excluded": "excluded"}
-_PICTURED = {"type": "Type", "shaft_fit": "Shaft fit", "housing_fit": "Housing fit"}
+_PICTURED = {"type": "Type", "material": "Material", "shaft_fit": "Shaft fit", "housing_fit": "Housing fit"}
+_ERRORS_PICTURED = 4
 _TABLED = {
-    "material": "Material",
     "clearance": "Clearance",
     "mounting": "Mounting",
     "lubricant": "Lubricant",
@@ -34,7 +34,7 @@ def choice(dossier: Dossier) -> Iterator[Block]:
     blocks += [*_pictures(dossier), *_other_decisions(dossier), *_rejections(dossier)]
     if blocks:
         title = "Why this design" if result.designs else "Types that were considered"
-        yield Heading(title if advising else "Reasons for what is proposed", 1)
+        yield Heading(title if advising else "Reasons", 1)
         yield from blocks
 
 
@@ -95,10 +95,9 @@ def _candidates(dossier: Dossier) -> Iterator[Block]:
         ends = []
         for name, position in candidate.positions.items():
             ratings = (("C", position.C_required_N), ("C0", position.C0_required_N))
-            needs = "".join(f", needs {symbol} ≥ {dossier.amount(value, 'N')}" for symbol, value in ratings if value)
-            ends.append(
-                f"{name}: {position.description}{'' if position.in_catalogue else ', not in the catalogue'}{needs}"
-            )
+            needs = " and ".join(f"{symbol} ≥ {dossier.amount(value, 'N')}" for symbol, value in ratings if value)
+            lacking = "" if position.in_catalogue else ", not in the catalogue"
+            ends.append(f"{name}: {position.description}{lacking}{needs and ' (needs ' + needs + ')'}")
         rows.append(["; ".join(ends), ARRANGEMENTS[candidate.arrangement], signed(candidate.score)])
     if rows:
         yield Heading("Better suited, but not in the catalogue" if result.designs else "The ranking before sizing")
@@ -108,10 +107,16 @@ def _candidates(dossier: Dossier) -> Iterator[Block]:
 def _pictures(dossier: Dossier) -> Iterator[Block]:
     result = dossier.result
     leader = result.designs[0] if result.designs else next(iter(result.candidates), None)
-    if leader is None:
+    if leader is None or not (result.designs or result.missing):
         return
     prefix = "designs.0" if result.designs else "candidates.0"
-    figures = []
+    errors = [each for each in dossier.design.findings if each.severity == "error"] if result.designs else []
+    figures = [
+        chain_figure(
+            dossier, dossier.nodes[each.node], f"Error at {each.position or 'the shaft'}: {dossier.words(each.text)}"
+        )
+        for each in errors[:_ERRORS_PICTURED]
+    ]
     if leader.arrangement != "single" and result.mode == "advise":
         title = f"Arrangement: {sentence(ARRANGEMENTS[leader.arrangement])}"
         figures.append(chain_figure(dossier, dossier.subjects[f"{prefix}.arrangement"], title))

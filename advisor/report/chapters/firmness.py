@@ -5,17 +5,18 @@ from collections.abc import Callable, Iterator, Sequence
 
 from advisor.case.errors import InputError
 from advisor.report.chapters.dossier import Dossier
-from advisor.report.chapters.requirements import assumed_value
+from advisor.report.chapters.requirements import assumed_value, placed_label
 from advisor.report.document import Block, Cell, Figure, Heading, Paragraph, table
 from advisor.report.drawing.plots import Plot, plots
 from advisor.report.drawing.svg import Point
 from advisor.report.units import as_given, convert
 from advisor.selection.builder import Built
-from advisor.selection.doubts import doubts
+from advisor.selection.doubts import Doubt, doubts
 from advisor.selection.trials import Reach, Trials, held_cases
 
 _LOADS = (50, 70, 100, 140, 200)  # per cent
 _WARMER = (-20, 0, 20, 40, 60)  # K
+_STATED_VISCOSITY = " The case states the viscosity when running, so it does not follow the temperature here."
 _Held = list[tuple[list[str], Trials]]
 
 
@@ -55,9 +56,12 @@ def _plots(dossier: Dossier, held: _Held) -> Iterator[Block]:
         if modified and not any(check.title.endswith("Modified life") for check in dossier.design.checks):
             note += " The modified life shows the oil's effect; it is not a requirement in this case."
         if modified and dossier.case.lubrication.viscosity:
-            note += " The case states the viscosity when running, so it does not follow the temperature here."
+            note += _STATED_VISCOSITY
     elif any(bearing.regime == "full_film" for bearing in bearings):
         on_load = on_heat = ("min_film_um", "Least oil film", "µm", bearings[0].permissible_film_um)
+        note += " The film is that at the mean clearance." + _STATED_VISCOSITY * bool(
+            dossier.case.lubrication.viscosity
+        )
     elif any(bearing.pressure_MPa for bearing in bearings):
         on_load, on_heat = ("pressure_MPa", "Mean pressure", "MPa", None), ("", "", "", None)
     else:
@@ -86,7 +90,7 @@ def _plots(dossier: Dossier, held: _Held) -> Iterator[Block]:
             )
 
     panels = list(panel(on_load, "All loads", Trials.at_load, _LOADS, 100, "%"))
-    if (warm := held[0][1].fact("temperature")) is not None:
+    if (warm := held[0][1].temperature) is not None:
         panels += panel(on_heat, "Bearing temperature", Trials.at_temperature, [warm + k for k in _WARMER], warm, "°C")
     if panels:
         yield Figure(plots(panels), note)
@@ -107,9 +111,7 @@ def _reaches(dossier: Dossier, trials: Trials) -> Iterator[Block]:
         if reach.failure is None or reach.fails_at is None:
             why = Cell("No check fails within the range tried.", "muted")
         else:
-            name, verdict = reach.failure.errors[0]
-            place = f", at {name}" if name else ""
-            why = Cell(f"{dossier.amount(float(reach.fails_at), unit)}{place}. {dossier.words(verdict.figure.label)}")
+            why = Cell(f"{dossier.amount(float(reach.fails_at), unit)}. {dossier.words(reach.failure)}")
         holds = "–" if reach.holds_at is None else dossier.amount(float(reach.holds_at), unit)
         rows.append([Cell(label), Cell(holds, "strong"), why])
 
@@ -117,12 +119,20 @@ def _reaches(dossier: Dossier, trials: Trials) -> Iterator[Block]:
     for label, (down, up) in ranges.items():
         add(f"{label}, up", up, "%")
         add(f"{label}, down", down, "%")
-    if any("misalignment" in check.code for check in dossier.design.checks):
+    aligned = trials.at_misalignment(0.5) if dossier.case.misalignment is None else trials.base
+    if aligned and any(v.judgement.code == "misalignment_over_limit" and v.limit for _, v in aligned.judged):
         add("Misalignment of the seats", trials.misalignment_reach(), "′")
-    if (warm := trials.fact("temperature")) is not None:
+    if (warm := trials.temperature) is not None:
         add("Temperature, up", trials.temperature_reach(warm), "°C")
     yield Heading("How far one condition can move before the design fails")
     note = "Percentages are of the case's own values. Only errors count; warnings may come sooner."
+    if dossier.result.mode == "check":
+        note += " What is proposed is taken as built."
+    open_checks = [c for _, c in trials.base.judged if c.status == "not_evaluated"] if trials.base else []
+    if titles := {
+        (c.judgement.title or "").lower(): None for c in open_checks if "misalignment" not in c.judgement.code
+    }:
+        note += f" A check that is not evaluated sets no limit: {', '.join(titles)}."
     if any(load.power for load in dossier.case.shaft.loads):
         note += " A drive keeps its power, so its force falls as the speed rises."
     yield Paragraph(note, "muted")
@@ -138,6 +148,10 @@ def _cures(dossier: Dossier, trials: Trials) -> Iterator[Block]:
             yield Paragraph(f"At {per_cent:g} % of the {label} no error is left.")
 
 
+def _label(doubt: Doubt) -> str:
+    return placed_label(doubt.assumption.label, doubt.assumption.key)
+
+
 def _assumptions(dossier: Dossier) -> Iterator[Block]:
     found = list(doubts(dossier.case, dossier.result, dossier.rules, dossier.catalogue))
     if not found:
@@ -145,7 +159,7 @@ def _assumptions(dossier: Dossier) -> Iterator[Block]:
     yield Heading(f"Which assumptions would change the {'verdict' if dossier.result.mode == 'check' else 'choice'}")
     rows: list[list[Cell | str]] = [
         [
-            doubt.assumption.label,
+            _label(doubt),
             assumed_value(dossier, doubt.assumption),
             as_given(doubt.tried or "", dossier.units),
             Cell(dossier.words(doubt.effect), "strong" if doubt.decisive else ""),
@@ -156,9 +170,13 @@ def _assumptions(dossier: Dossier) -> Iterator[Block]:
     if rows:
         yield table([("Assumption", 2.6), ("Assumed", 1.1), ("If instead", 1.4), ("Then", 4.7)], rows)
     harmless = [
-        f"{d.assumption.label.lower()} {as_given(d.tried, dossier.units)}" for d in found if d.tried and not d.effect
+        f"{_label(d)[0].lower()}{_label(d)[1:]} {as_given(d.tried, dossier.units)}"
+        for d in found
+        if d.tried and not d.effect
     ]
-    unchanged = "brings no new error or warning" if dossier.result.mode == "check" else "leaves the design as it is"
+    unchanged = (
+        "brings no new error, warning or proposal" if dossier.result.mode == "check" else "leaves the design as it is"
+    )
     if harmless:
         yield Paragraph(f"Each of these alone {unchanged}: {'; '.join(harmless)}.")
     if untried := [doubt.assumption.key for doubt in found if not doubt.tried]:

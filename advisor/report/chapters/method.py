@@ -54,6 +54,7 @@ def method(dossier: Dossier) -> Iterator[Block]:
     names = f" ({', '.join(catalogue.names)})" if catalogue.names else ""
     yield Paragraph(
         f"{program()}; rules {rules.version}{packs}; catalogue {catalogue.version}{names}. With these, save the case "
-        f"below as case.yaml and run: bearing-advisor report case.yaml -o report.html{units}"
+        f"below as case.yaml and run: bearing-advisor report case.yaml -o report.html{units}",
+        "muted",
     )
     yield Listing(case_to_yaml(case.model_copy(update={"expect": None})))

@@ -40,17 +40,29 @@ def requirements(dossier: Dossier) -> Iterator[Block]:
         body = [[str(number), *(step.get(key, "–") for key in keys)] for number, step in enumerate(steps, start=1)]
         yield table([("Step of the duty", 1), *((_label(key), 1) for key in keys)], body)
 
+    if dossier.result.unused:
+        yield Paragraph(f"Stated, but nothing in this result depends on: {', '.join(dossier.result.unused)}.")
+
     yield Heading("Assumed")
     if not dossier.result.assumptions:
         yield Paragraph("Nothing was assumed.")
         return
+    places: dict[tuple[str, str, str], list[str]] = {}
+    for each in dossier.result.assumptions:
+        places.setdefault((each.label, assumed_value(dossier, each), each.reason), []).append(each.key)
     yield table(
         [("Assumption", 3), ("Value", 1.2), ("Reason", 4)],
         (
-            [each.label, Cell(assumed_value(dossier, each), "strong"), dossier.words(each.reason)]
-            for each in dossier.result.assumptions
+            [placed_label(label, *keys), Cell(value, "strong"), dossier.words(reason)]
+            for (label, value, reason), keys in places.items()
         ),
     )
+
+
+def placed_label(label: str, *keys: str) -> str:
+    """With the positions that these keys belong to, unless the label names them."""
+    names = [key.split(".")[1] for key in keys if key.startswith("positions.")]
+    return f"{label} at {' and '.join(names)}" if names and not label.endswith(f" {names[0]}") else label
 
 
 def assumed_value(dossier: Dossier, assumption: Assumption) -> str:

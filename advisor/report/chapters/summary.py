@@ -137,7 +137,7 @@ def _to_confirm(dossier: Dossier) -> Iterator[str]:
     if "typical ratings" in sources:
         yield "The ratings used are typical ones, not a maker's. Take shoulders and fillets from the maker's table too."
     if others := [source for source in sources if source != "typical ratings"]:
-        yield f"The ratings used are from: {', '.join(others)}."
+        yield f"The ratings used are from {', '.join(others)}."
     recalled = {
         f"{node.label[:1].lower()}{node.label[1:]}": None
         for node in dossier.grounds

@@ -44,7 +44,7 @@ def workshop(dossier: Dossier) -> Iterator[Block]:
     yield Heading("Parts list")
     rows = [[str(number), *row] for number, row in enumerate(_parts(dossier), start=1)]
     yield table(
-        [("Item", 0.5), ("At", dossier.place_width), ("Quantity", 1.4), ("Part", 3.6), ("Specification", 3.6)], rows
+        [("No.", 0.55), ("At", dossier.place_width), ("Quantity", 1.4), ("Part", 3.6), ("Specification", 3.6)], rows
     )
 
 
@@ -188,10 +188,11 @@ def _parts(dossier: Dossier) -> Iterator[list[str]]:
                 if bearing.pairing
                 else []
             )
+            part = bearing.designation if bearing.type == "plain" else f"{sentence(kind)} {bearing.designation or ''}"
             specification = ", ".join(filter(None, [*facts, rows.get("Buy with")]))
-            yield [name, str(bearing.count), f"{sentence(kind)} {bearing.designation or ''}", specification]
+            yield [name, str(bearing.count), part or sentence(kind), specification]
             if bearing is position and bearing.lubricant not in (None, "none"):
-                lubricants.setdefault(rows["Lubricant"], []).append(name)
+                lubricants.setdefault(rows["Lubricant"].partition(";")[0], []).append(name)
         yield from _accessories(dossier, name, position)
     for words, names in lubricants.items():
         yield ["; ".join(names), "as needed", "Lubricant", sentence(words)]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from advisor.justification.export import FILLS
 from advisor.report.drawing.section import WIDTH
-from advisor.report.drawing.svg import GREEN, INK, MUTED, WHITE, Sheet, rectangle, wrap
+from advisor.report.drawing.svg import GREEN, INK, MUTED, RED, WHITE, Sheet, rectangle, wrap
 
 _SIZE, _LINE, _PAD, _GAP = 10, 12, 4, 3
 _KNOWN, _RULE, _FOLLOWS = (0, 205), (229, 490), (508, 654)  # the columns' edges
@@ -24,7 +24,7 @@ class Link(NamedTuple):
     decides: bool  # it leads straight to the decision
 
 
-def chain_picture(links: Sequence[Link], decision: str) -> str:
+def chain_picture(links: Sequence[Link], decision: str, failed: bool = False) -> str:
     sheet, top = Sheet(), 0.0
     leaving = []
     for link in links:
@@ -44,7 +44,7 @@ def chain_picture(links: Sequence[Link], decision: str) -> str:
         top += height + 8
     lines = wrap(decision, (_FOLLOWS[1] - _RULE[0] - 14) / 1.07, 11, 3)
     bottom = top + 14 * len(lines) + 7
-    sheet.shape(rectangle(_RULE[0], top, _FOLLOWS[1], bottom), GREEN, GREEN)
+    sheet.shape(rectangle(_RULE[0], top, _FOLLOWS[1], bottom), RED if failed else GREEN, "none")
     for index, line in enumerate(lines):
         sheet.text((_RULE[0] + 7, top + 14 * (index + 1)), line, 11, WHITE, "start", bold=True)
     arrival = (top + bottom) / 2
