@@ -86,6 +86,7 @@ position:  # of one position, before a type is chosen
   max_outside: {label: Largest outside diameter, unit: mm}
   max_width: {label: Largest width, unit: mm}
   bush_named: {label: The case names a plain bearing, values: boolean}
+  rolling_detail: {label: A clearance group or a mounting is stated, values: boolean}
   bush_reason: {label: Reason to consider a plain bearing, values: [asked_for, swinging, slow, shock, little_room, split, hot]}
   stated_seal: {label: Seal, values: seals}
   stated_mounting: {label: Mounting, values: [cylindrical_seat, tapered_seat, adapter_sleeve, withdrawal_sleeve]}
@@ -145,6 +146,7 @@ seats:  # of one bearing or set, rated with normal clearance
   grease_life: {label: Grease life of the closed bearing, unit: h}
   grease_life_reserve: {label: Grease life over required life}
   relubrication: {label: Relubrication interval, unit: h}
+  shaft_bore_ratio: {label: Bore of the hollow shaft over the seat's diameter}
   hollow_shaft_factor: {label: Factor on the interference for the hollow shaft}
   oil_at_other_end: {label: The other bearing needs oil, values: boolean}
   stated_closure: {label: Closure, values: [open, shields, contact_seals]}

@@ -21,7 +21,7 @@ form:
 # Total radial run-out against the axis of both seats is half of this grade (SKF).
 runout: {normal: {shaft: 5, housing: 6}, P6: {shaft: 4, housing: 5}, P5: &p5 {shaft: 3, housing: 4}, P4: *p5, P2: *p5}
 sleeve_cylindricity: {7: 5, 8: 5, other: 6}  # by the grade of the seat
-thrust_washer_squareness: 5
+thrust_squareness: {normal: 5, high: 4}  # of the faces under thrust washers or rollers, by running accuracy
 # A raceway machined in the part: diameter, cylindricity (half) and side face, by running accuracy.
 raceway:
   normal: {shaft: {diameter: 5, form: 3, shoulder: 3}, housing: {diameter: 6, form: 3, shoulder: 3}}

@@ -52,7 +52,7 @@ rules:
     source: skf-selection
   - id: fixing.thrust-washers
     when: {rated: axial}
-    then: {instruct: {topic: fixing, text: "Support both washers over their whole faces, square to the axis within IT5."}}
+    then: {instruct: {topic: fixing, text: "Support both washers over their whole faces, square to the axis within IT5 or better."}}
     because: A tilted washer loads a few rolling elements only.
     source: fag-adjacent-parts
   - id: fixing.thrust-one-way
@@ -86,6 +86,12 @@ rules:
     then: {instruct: {topic: preload, text: "Order a matched set or universally matchable bearings: with a small clearance in general, with light preload for stiffness. The life is rated without preload."}}
     because: The faces of a matched set are ground to give the clearance when clamped.
     source: skf-selection
+
+  - id: preload.thrust-bearing-at-speed
+    when: {rated: axial, ndm: {over: 30000}}
+    then: {instruct: {topic: preload, text: "At this speed the bearing must never run unloaded: hold it, or the idle side of a double one, together with springs. Ask the maker for the least axial load, which grows with speed and is only partly checked here."}}
+    because: Centrifugal force throws the rolling elements of an unloaded thrust bearing outwards, and they smear.
+    source: skf-2018
 
   - id: variant.angle-ring
     when: {design: NUP}
@@ -215,6 +221,11 @@ rules:
     then: {instruct: {topic: lubrication, text: "Fill the bearing, and about 40 % of the free space in the housing. Fit a nipple that can be reached once the machine is installed, and a way out for old grease on the other side of the bearing."}}
     because: Fresh grease must be able to get in and pass through the bearing.
     source: machine-elements-no
+  - id: greasing.no-interval
+    when: {lubricant: grease, closure: open, speed: {over: 0}, load_ratio: {known: true}, relubrication: {known: false}}
+    then: {instruct: {topic: lubrication, text: "At this size and speed the rule for the relubrication interval gives none. Ask the maker, and expect to feed grease continuously."}}
+    because: The rule holds only while it gives a positive interval.
+    source: grease-interval
   - id: greasing.through-the-ring
     when: {lubricant: grease, type: spherical_roller}
     then: {instruct: {topic: lubrication, text: "Feed through the groove in the outer ring if the housing allows; that takes only 40 % of the grease."}}

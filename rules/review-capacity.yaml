@@ -311,6 +311,17 @@ rules:
     because: A proposed seat is turned down from the stated shaft.
     source: judgement
 
+  - id: space.hollow-shaft
+    when: {shaft_bore_ratio: {over: 0.85}}
+    then:
+      report:
+        code: shaft_wall_thin
+        severity: error
+        text: A bore of {bore} leaves next to no wall round the shaft's own bore of {shaft_inner_diameter}.
+        remedy: Take a larger bearing, or a smaller hole in the shaft.
+    because: With a hole of over 85 % of its diameter, a seat cannot grip or support a ring.
+    source: judgement
+
   - id: data.unknown-suffix
     when: {unknown_suffixes: {known: true}}
     then:

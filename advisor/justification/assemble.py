@@ -27,6 +27,7 @@ class Assembly:
     def __init__(self) -> None:
         self._nodes: dict[Figure, Node] = {}
         self._edges: list[Edge] = []
+        self.unconfirmed: set[Figure] = set()  # those that rest on a recalled figure or rule
 
     def add(self, figure: Figure, subject: str | None = None) -> str:
         """The id of the figure's node. `subject` is what `why` will find it by."""
@@ -72,4 +73,6 @@ class Assembly:
             pairs = zip(formula.parameters, causes, strict=True)
             node.operands = [Operand(symbol, cause.value, cause.unit or "") for symbol, cause in pairs]
         self._nodes[figure] = node
+        if figure.source == "recalled" or not self.unconfirmed.isdisjoint(figure.causes):
+            self.unconfirmed.add(figure)
         self._edges += [Edge(source, name) for source in {cause.id: None for cause in causes}]

@@ -109,6 +109,10 @@ class Terminal:
             yield from self._item(
                 "The ratings are typical ones, not a maker's: confirm those of the bearing that you buy.", ""
             )
+        doubtful = dict.fromkeys(field for position in design.positions.values() for field in position.unconfirmed)
+        if doubtful:
+            names = ", ".join(say(field.removesuffix("_rpm").removesuffix("_h")) for field in doubtful)
+            yield from self._item(f"Partly from recalled, unconfirmed figures (`why` shows which): {names}.", "")
 
     def _findings(self, findings: list[Finding]) -> Iterator[str]:
         """One that holds alike at both positions is said once."""

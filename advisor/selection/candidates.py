@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
 from advisor.inference.engine import Firing
-from advisor.justification.record import Figure
+from advisor.justification.record import Figure, concluded, tabled
+from advisor.justification.wording import say, sentence
 from advisor.library.options import Option
 from advisor.library.rule_model import Vote, all_hold
 from advisor.selection.brief import Brief, End
@@ -48,9 +50,16 @@ class Choice:
     def points_of(self, vote: Vote) -> float:
         return vote.points * (self.option[vote.per_grade] - _FAIR if vote.per_grade else 1)
 
-    @property
+    @cached_property
     def parts(self) -> list[Part]:
-        return parts_of(self.scored, self.end.name)
+        graded = {firing.rule.id: vote.per_grade for firing, vote in self.votes if vote.per_grade}
+        parts = parts_of(self.scored, self.end.name)
+        return [self._with_grade(part, graded[part.rule]) if part.rule in graded else part for part in parts]
+
+    def _with_grade(self, part: Part, grade: str) -> Part:
+        label = f"{sentence(say(grade))} of the {self.option.description}, from 0 to 4"
+        listed = tabled(label, self.option[grade], "", self.option["graded_by"])
+        return part._replace(figure=concluded("Points by grade", part.points, (part.figure, listed)))
 
 
 class Layout(NamedTuple):

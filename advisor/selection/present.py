@@ -128,6 +128,7 @@ class Presenter:
         conclusions["designation"] = concluded(f"Designation at {name}", designation, [size, *suffixes])
         for field, figure in conclusions.items():
             add(figure, f"{subject}.{field}")
+        data["unconfirmed"] = [key for key in _MAIN if assessment.fields.get(key) in self.graph.unconfirmed]
         data["proposed"] = [key for key in _PROPOSABLE if key in data and facts[key].kind != "answer"]
         data["proposed"] += assessment.proposed
         return data | {"instructions": self._instructions(assessment.notes)}
@@ -172,6 +173,8 @@ def named_verdicts(built: Built) -> list[tuple[str | None, Verdict, str]]:
 
 
 def scored_part(part: Part) -> Figure:
+    if part.figure.value is not None:  # a calculation that already gives the points
+        return part.figure
     where = f" at {part.position}" if part.position else ""
     return concluded(f"Points{where}", round(part.points, 2), [part.figure])
 

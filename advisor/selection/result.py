@@ -194,6 +194,7 @@ class PositionResult(Record):
     oil_flow_l_min: float | None = None
     thrust_bearing: "PositionResult | None" = None  # beside this one, taking the thrust alone
     proposed: list[str] = []  # the fields that the case left open
+    unconfirmed: list[str] = []  # the main fields that rest on a recalled figure or rule
     instructions: list[Instruction] = []
 
 

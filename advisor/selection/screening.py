@@ -65,7 +65,7 @@ def rate_sizes(brief: Brief, end: End, sheet: Sheet, part: str, load: Load) -> F
     group = value_of(facts, "clearance")
     column = concluded("", "C4" if group == "C5" else group, ()) if group in ("C3", "C4", "C5") else None
     rated = capacity(sheet, load, facts, brief.duty, column)
-    facts |= first_figures(sheet, load, rated, brief.duty)
+    facts |= first_figures(sheet, load, rated, facts, brief.duty)
     if value_of(facts, "life_basis") != "basic":
         facts |= film(sheet, facts, brief.duty)
         facts |= modified_life(sheet, rated.equivalent.dynamic.mean, facts, brief.duty)

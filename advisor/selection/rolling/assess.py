@@ -28,7 +28,7 @@ def assess(brief: Brief, slot: Slot) -> Assessment:
     sheet, load, steps, rules = slot.sheet, slot.load, brief.duty, brief.rules
     facts = slot.end.facts | sheet.facts | {"width": sheet.width} | dict(slot.context) | _own_facts(slot)
     rated = capacity(sheet, load, facts, steps)
-    facts |= first_figures(sheet, load, rated, steps)
+    facts |= first_figures(sheet, load, rated, facts, steps)
     facts |= grease.speeds_used(sheet, facts, steps) | grease.grease_outlook(sheet, facts, steps)
     facts |= seats.hollow_shaft(sheet, facts)
     infer(rules, "seats", facts)
@@ -62,9 +62,11 @@ def assess(brief: Brief, slot: Slot) -> Assessment:
     return Assessment(slot, facts, *found, fields, output_words(sheet, facts))
 
 
-def first_figures(sheet: Sheet, load: Load, rated: Capacity, steps: Duty) -> Facts:
+def first_figures(sheet: Sheet, load: Load, rated: Capacity, given: Facts, steps: Duty) -> Facts:
     """The capacity, and the measures of it that rules read."""
     found = dict(rated.facts)
+    if hole := given.get("shaft_inner_diameter"):
+        found["shaft_bore_ratio"] = calculate(arithmetic.ratio, hole, sheet["d"], label="Diameter ratio of the shaft")
     if steps.top_speed:
         found["ndm"] = calculate(lubrication.speed_times_diameter, steps.top_speed, sheet.dm)
     if sheet.option["aligning"] == "running" and "e" in rated.equivalent.factors and found["P"].known:

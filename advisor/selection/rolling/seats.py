@@ -18,11 +18,11 @@ class UndefinedFit(Exception):
 
 
 def hollow_shaft(sheet: Sheet, facts: Facts) -> Facts:
-    if "shaft_inner_diameter" not in facts or not sheet["d"].value > facts["shaft_inner_diameter"].value:
+    hollow = facts.get("shaft_bore_ratio")
+    if hollow is None or not hollow.value < 1:
         return {}
     walls = knowledge("seats")["ring_wall"]
     wall = sheet.table("Ring wall factor", walls.get(sheet.option.type, walls["other"]), "", "skf-2018")
-    hollow = calculate(arithmetic.ratio, facts["shaft_inner_diameter"], sheet["d"], label="Diameter ratio of the shaft")
     ring = calculate(seats.ring_ratio, sheet["d"], sheet["D"], wall)
     return {"hollow_shaft_factor": calculate(seats.hollow_shaft_factor, hollow, ring)}
 
@@ -94,7 +94,8 @@ def _form(side: str, sheet: Sheet, facts: Facts, diameter: Figure, grade: int, o
         return tabled(f"{label} of the {side} seat", value, "µm", source, *causes, note=f"IT{it}{'/2' * halved}")
 
     if sheet.option["rated"] == "axial":
-        found = {"shoulder_runout_um": tolerance("Squareness", table["thrust_washer_squareness"], "fag-adjacent-parts")}
+        it = table["thrust_squareness"]["high" if value_of(facts, "accuracy") == "high" else "normal"]
+        found = {"shoulder_runout_um": tolerance("Squareness", it, "fag-adjacent-parts")}
         return found | _shoulder(side, sheet)
     if value_of(facts, "raceway") == side:
         grades = table["raceway"]["high" if value_of(facts, "accuracy") == "high" else "normal"][side]
