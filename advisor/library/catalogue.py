@@ -5,12 +5,12 @@ import hashlib
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
-from math import inf, isnan, nan
+from math import inf, isnan
 from pathlib import Path
 
 from advisor.case.errors import InputError
 from advisor.case.files import read_bytes
-from advisor.library.catalogue_row import FIGURES, FORCES, MAX_FILE_BYTES, ROW_CLOSURE, TYPICAL, Row
+from advisor.library.catalogue_row import FIGURES, FORCES, MAX_FILE_BYTES, ROW_CLOSURE, TYPICAL, Row, numbers
 from advisor.library.designations import Designation, designation_key, read_designation
 from advisor.library.knowledge import data_folder
 
@@ -36,9 +36,6 @@ class Catalogue:
             rows = self._by_type.get(type, ())
             self._offered[type] = rows if self.names == (TYPICAL,) else _offered(rows)
         return self._offered[type]
-
-    def has_size(self, size: str) -> bool:
-        return size in self._by_size
 
     def find(self, size: str | None, designation: str | None = None) -> Row | None:
         """The row with this very designation, else the first of the size that can stand for it.
@@ -114,7 +111,7 @@ def builtin_catalogue() -> Catalogue:
         ["NU" if kind == "cylindrical_roller" else None for kind in types],
         ["contact_seals" if kind == "insert_ball" else "open" for kind in types],
         [False] * len(lines),
-        *(_numbers(cells[name], "e3" if name in FORCES else "") for name in FIGURES),
+        *(numbers(cells[name], "e3" if name in FORCES else "") for name in FIGURES),
     )
     return Catalogue(map(Row._make, zip(*columns, strict=True)), [TYPICAL], _short_hash(content))
 
@@ -131,11 +128,19 @@ def load_catalogue(files: Sequence[Path], only: bool = False) -> Catalogue:
     names = [Path(file).name for file in files]
     versions = [read_bytes(file, MAX_FILE_BYTES) for file in files]
     if not only:
-        own, builtin = Catalogue(rows, version="own"), builtin_catalogue()
-        rows += [row for row in builtin.rows if not own.has_size(row.size) or not own.find(row.size, row.designation)]
+        own, builtin = _grouped(rows, "size"), builtin_catalogue()
+        rows += [row for row in builtin.rows if not any(_replaces(each, row) for each in own.get(row.size, ()))]
         names.append(TYPICAL)
         versions.append(builtin.version.encode())
     return Catalogue(rows, names, _short_hash(b"\0".join(versions)))
+
+
+def _replaces(own: Row, typical: Row) -> bool:
+    """A closed bearing, or one of another contact angle, leaves the typical row of its size in place."""
+    if own.closure != typical.closure or abs(own.contact_angle - typical.contact_angle) > 0:
+        return False
+    plain = own.designation in (typical.size, typical.designation)
+    return plain or read_designation(own.designation).catalogue_size is not None
 
 
 def _can_stand_for(row: Row, wanted: Designation) -> bool:
@@ -162,11 +167,6 @@ def _offered(rows: Sequence[Row]) -> tuple[Row, ...]:
         if row.type != "needle_roller" or read_designation(row.designation).inner_ring:
             first.setdefault(_compact(row.designation), row)
     return tuple(first.values())
-
-
-def _numbers(cells: Sequence[str], exponent: str) -> list[float]:
-    """The exponent is added as text, so that 35.1 kN is exactly 35100 N."""
-    return [float(cell + exponent) if cell else nan for cell in cells]
 
 
 @cache

@@ -9,10 +9,10 @@ import io
 import os
 import re
 from collections.abc import Iterable
-from math import isnan, nan
+from math import isnan
 
 from advisor.case.files import FilePath, file_error, read_bytes, write_whole
-from advisor.library.catalogue_row import FIGURES, MAX_FILE_BYTES, UNITS, Row
+from advisor.library.catalogue_row import FIGURES, MAX_FILE_BYTES, UNITS, Row, numbers
 
 FORMAT = 1
 _FIRST_LINE = re.compile(rb'(?:\xef\xbb\xbf)?"?# bearing-advisor catalogue format (\d{1,9})(?: checksum (\w+)\n)?')
@@ -60,13 +60,10 @@ def _stored_rows(path: FilePath) -> list[Row] | None:
     body = content[first_line.end() :]
     if first_line[2] != _checksum(body).encode():
         return None
-    _, *lines = csv.reader(io.StringIO(body.decode()))
-    return [
-        Row._make(
-            (*texts, tuple(estimated.split()), design or None, closure, True, *[float(x) if x else nan for x in rest])
-        )
-        for texts, (estimated, design, closure, *rest) in ((line[:5], line[5:]) for line in lines)
-    ]
+    columns = [column[1:] for column in zip(*csv.reader(io.StringIO(body.decode())), strict=True)]
+    names, (estimated, designs, closures), figures = columns[:5], columns[5:8], columns[8:]
+    others = [tuple(cell.split()) for cell in estimated], [cell or None for cell in designs], closures
+    return list(map(Row._make, zip(*names, *others, [True] * len(closures), *map(numbers, figures), strict=True)))
 
 
 def _checksum(body: bytes) -> str:

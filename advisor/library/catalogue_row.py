@@ -1,5 +1,6 @@
 """One bearing of a catalogue."""
 
+from collections.abc import Iterator, Sequence
 from math import nan
 from typing import NamedTuple
 
@@ -62,3 +63,9 @@ UNITS = {
 
 # A bearing closed on one side runs as fast as one closed on both.
 ROW_CLOSURE = {"one_shield": "shields", "one_seal": "contact_seals"}
+
+
+def numbers(column: Sequence[str], exponent: str = "") -> Iterator[float]:
+    """A CSV column's figures. The exponent is added as text, so that 35.1 kN is exactly 35100 N."""
+    values = {cell: float(cell + exponent) if cell else nan for cell in set(column)}
+    return map(values.__getitem__, column)

@@ -34,6 +34,8 @@ def read_rule_files(folder: Path, problems: list[Problem]) -> list[Document]:
             documents.append(_checked(_as_mapping(read_document(file))))
         except InputError as error:
             problems += error.problems
+    if len(documents) == len(files) > 0 and not any(each.data.get(key) for each in documents for key in _FILE_KEYS[1:]):
+        problems.append(Problem("the pack is empty: it has no rule, and disables none", file=str(files[0])))
     return documents
 
 

@@ -124,6 +124,7 @@ def test_numbers_with_units(pack, when, limit):
         ("- {id: x, then: {set: {noise: quiet}}}", "`because` and `source` are missing"),
         ("disable: [assume.temprature]", "did you mean 'assume.temperature'"),
         ("facts: {self: {label: S}}", "new name"),
+        ("# nothing yet", "the pack is empty"),
         ("format: 2", "format 1 only"),
         ("speed: 5\npositions: {}", "this is a case"),
     ],
