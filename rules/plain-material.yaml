@@ -89,10 +89,11 @@ rules:
   - id: bush.duty.soft-bronze-under-blows
     when: {material_hardness: soft, material_kind: [cast_bronze, solid_lubricant], shock: heavy}
     then: {set: {duty_points: -6}}
+    priority: 1
     because: A leaded bronze is hammered out of shape by heavy blows.
     source: judgement
   - id: bush.duty.heavy-pin
-    when: {material: [manganese_bronze, solid_lubricant], square_pressure: {over: 40}, bush_temperature: {up_to: 120}}
+    when: {material: [manganese_bronze, solid_lubricant], material_kind: {not: white_metal}, square_pressure: {over: 40}, bush_temperature: {up_to: 120}}
     then: {set: {duty_points: 6}}
     because: At this pressure only the strongest bronzes keep the bush short.
     source: judgement
