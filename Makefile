@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: prove demo test lint bench schemas
 
 demo: .venv/.installed
-	$(BIN)/bearing-advisor advise scenarios/advice/centrifugal-pump.yaml
+	$(BIN)/bearing-advisor advise scenarios/machines/process-pump.yaml
 
 test: .venv/.installed-dev
 	$(BIN)/pytest -q -n auto
