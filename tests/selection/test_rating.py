@@ -167,6 +167,7 @@ def test_thrust_limit_of_deep_groove_bearings():
     for designation, share in (("6210", 0.5), ("6010", 0.25), ("6201", 0.25)):
         found = rated(designation, "1 kN", axial_load="100 N")
         assert found.axial_limit_N == approx(share * found.C0_N)
+        assert rated(designation, 0, axial_load="500 N").C0_to_buy_N == approx(500 / share)
 
 
 def test_oscillation_triples_the_life_in_cycles():

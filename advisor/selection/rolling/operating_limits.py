@@ -25,6 +25,8 @@ def operating_limits(sheet: Sheet, load: Load, facts: Facts, steps: Duty) -> Fac
     found |= _minimum_load(sheet, facts) | _misalignment(sheet, closure, facts) | _travel(sheet, facts)
     if not load.axial.absent:
         found |= _axial_limit(sheet, load, lubricant, steps)
+        if sheet.option.type in _DEEP_GROOVES and "C0_to_buy" in facts and found["axial_limit"].known:
+            found["C0_to_buy"] = _static_rating_for_thrust(sheet, facts, found["axial_limit"])
     return found | _thrust_needed(sheet, load, facts)
 
 
@@ -142,6 +144,13 @@ def _axial_limit(sheet: Sheet, load: Load, lubricant: str, steps: Duty) -> Facts
     used = over_duty(calculate(arithmetic.ratio, load.axial.peak, each, label="Thrust over its limit"), "Worst step")
     thrust = over_duty(load.axial.peak, "Largest axial load")
     return {"axial_limit": calculate(arithmetic.ratio, thrust, used, label=f"{label}, by the worst step", unit="N")}
+
+
+def _static_rating_for_thrust(sheet: Sheet, facts: Facts, limit: Figure) -> Figure:
+    """The thrust limit of a deep groove bearing is a share of C0, and may ask for more than static safety does."""
+    used = calculate(arithmetic.ratio, facts["axial_load"], limit, label="Thrust over its limit")
+    needed = calculate(arithmetic.scale, used, sheet["C0"], label="C0 that the thrust needs", unit="N")
+    return calculate(arithmetic.larger, facts["C0_to_buy"], needed, label="C0 that each bearing needs", unit="N")
 
 
 def _ball_thrust_limit(sheet: Sheet, label: str) -> Figure:
