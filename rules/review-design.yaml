@@ -53,6 +53,26 @@ rules:
         remedy: Set that much more end play when cold, or use a locating and a non-locating bearing.
     because: Bearings set face to face tighten as the shaft warms.
     source: judgement
+  - id: location.growth-against-o
+    when: {arrangement: adjusted_o, growth: {over: 0.12}}
+    then:
+      report:
+        code: growth_not_taken_up
+        severity: warning
+        text: The shaft grows by {growth}, which adds to the bearings' end play when warm.
+        remedy: Hold one ring with a spring, or use a locating and a non-locating bearing.
+    because: Bearings set far apart and back to back run loose as the shaft warms.
+    source: judgement
+  - id: location.floating-under-reversing-thrust
+    when: {arrangement: floating, thrust: {over: 0}, axial_direction: both}
+    then:
+      report:
+        code: shaft_knocks
+        severity: warning
+        text: The thrust reverses, and will knock the floating shaft from stop to stop.
+        remedy: Locate the shaft at one end, or adjust the bearings against each other.
+    because: A floating shaft has axial play.
+    source: judgement
   - id: location.bearings-overlap
     when: {gap_between: {below: 0}}
     then:
@@ -158,6 +178,16 @@ rules:
         text: Without its inner ring this bearing has lost the ribs on it; the rating takes it that the shaft provides them.
         remedy: Machine and harden shoulders on the shaft, or use an NU without its inner ring (RNU).
     because: Ribs guide the rollers and carry the thrust.
+    source: fag-adjacent-parts
+  - id: role.outer-ribs-left-out
+    when: {raceway: housing, design: [NU, NJ, NUP]}
+    then:
+      report:
+        code: ribs_left_out
+        severity: warning
+        text: Without its outer ring this bearing has lost the ribs that guide its rollers; the rating takes it that the bore provides them.
+        remedy: Use an N without its outer ring (RN), and give any thrust to another bearing.
+    because: Only a ribless ring can simply be left out.
     source: fag-adjacent-parts
 
   - id: slide.nowhere
@@ -298,7 +328,7 @@ rules:
     because: A transition fit lets a ring creep under a travelling load.
     source: fag-adjacent-parts
   - id: fit.interference-for-the-load
-    when: {inner_ring_fit: tight, shaft_grip: [transition, tight], interference_needed: {known: true}}
+    when: {inner_ring_fit: tight, shaft_grip: [transition, tight], interference_needed: {known: true}, shaft_fit_stated: true}
     then:
       check:
         code: interference_low
@@ -310,6 +340,39 @@ rules:
         remedy: Keep the shaft to the upper half of its tolerance, or take the next tighter class and check the clearance.
     because: Load and heat both loosen an inner ring.
     source: ntn
+  - id: fit.interference-of-the-proposal
+    when: {inner_ring_fit: tight, shaft_grip: [transition, tight], interference_needed: {known: true}, shaft_fit_stated: false}
+    then:
+      check:
+        code: interference_low
+        title: Interference for the load
+        severity: note
+        value: interference
+        at_least: interference_needed
+        rests_on: [shaft_fit]
+        remedy: FAG's table gives {shaft_fit}, but NTN's formula asks for more. Keep the shaft to the upper half of its tolerance, or take the next tighter class.
+    because: Load and heat both loosen an inner ring, and the table of classes does not count the heat.
+    source: ntn
+  - id: fit.coarse-shaft
+    when: {rated: radial, mounting: cylindrical_seat, type: {not: insert_ball}, shaft_grade: {over: 6}}
+    then:
+      report:
+        code: seat_too_coarse
+        severity: warning
+        text: A {shaft_fit} shaft is coarser than the IT6 that a bearing seat needs.
+        remedy: Use grade 6, or better 5.
+    because: A thin ring takes the form of its seat, and a wide tolerance leaves its grip to chance.
+    source: fag-adjacent-parts
+  - id: fit.coarse-housing
+    when: {rated: radial, housing_grade: {over: 7}}
+    then:
+      report:
+        code: seat_too_coarse
+        severity: warning
+        text: A {housing_fit} housing is coarser than the IT7 that a bearing seat needs.
+        remedy: Use grade 7, or better 6.
+    because: A ring must be supported all round to carry its rating.
+    source: fag-adjacent-parts
   - id: fit.too-tight
     when: {bore: {at_least: 30}, interference_per_mille: {over: 1}}
     then:
@@ -340,6 +403,36 @@ rules:
         remedy: Use a one-piece housing or a sleeve for this bearing.
     because: The halves of a split housing do not close evenly on an oversize ring.
     source: recalled
+  - id: fit.drawn-cup
+    when: {type: drawn_cup_needle_roller, housing_grip: [loose, transition]}
+    then:
+      report:
+        code: cup_not_pressed_in
+        severity: error
+        text: A drawn cup is neither round nor held in a {housing_fit} bore.
+        remedy: Use {table_housing_fit}.
+    because: A drawn cup takes its size and roundness from being pressed into the housing.
+    source: recalled
+  - id: fit.thrust-washer-held
+    when: {type: [thrust_ball, double_direction_thrust_ball], housing_grip: tight}
+    then:
+      report:
+        code: thrust_washer_held
+        severity: warning
+        text: A housing washer held in {housing_fit} cannot centre itself, and forces the balls up the side of their groove.
+        remedy: Use {table_housing_fit}.
+    because: A grooved thrust bearing must not be guided radially by its standing washer.
+    source: fag-adjacent-parts
+  - id: fit.nothing-to-adjust
+    when: {role: adjusted, shaft_grip: tight, housing_grip: tight}
+    then:
+      report:
+        code: no_ring_to_adjust
+        severity: note
+        text: With {shaft_fit} and {housing_fit}, neither ring of this bearing moves under a nut or cover.
+        remedy: Adjust at the other bearing, or set the clearance with a ground spacer before pressing on.
+    because: The ring that is adjusted needs a fit that lets it slide.
+    source: fag-adjacent-parts
   - id: fit.no-tapered-bore
     when: {stated_mounting: [tapered_seat, adapter_sleeve, withdrawal_sleeve], part: {not: thrust}, type: {not: [self_aligning_ball, spherical_roller, barrel_roller, toroidal_roller]}}
     then:
@@ -359,26 +452,6 @@ rules:
         text: This type is not commonly made to run directly on the {raceway}, and is rated here with both its rings.
         remedy: Keep both rings, or use cylindrical or needle rollers.
     because: Only cylindrical and needle rollers run directly on a shaft or in a bore.
-    source: fag-adjacent-parts
-  - id: fit.inner-ribs-left-out
-    when: {raceway: shaft, design: [N, NJ, NUP]}
-    then:
-      report:
-        code: design_not_made
-        severity: error
-        text: The shaft replaces the inner ring, but the design {design} needs that ring's ribs.
-        remedy: Use an RNU, and give any thrust to another bearing.
-    because: Only a ribless ring can be left out.
-    source: fag-adjacent-parts
-  - id: fit.outer-ribs-left-out
-    when: {raceway: housing, design: [NU, NJ, NUP]}
-    then:
-      report:
-        code: design_not_made
-        severity: error
-        text: The housing replaces the outer ring, but the design {design} needs that ring's ribs.
-        remedy: Use an RN, and give any thrust to another bearing.
-    because: Only a ribless ring can be left out.
     source: fag-adjacent-parts
   - id: clearance.used-up
     when: {loosest_clearance: {known: true}}
@@ -424,6 +497,16 @@ rules:
         remedy: A thicker oil, or EP additives, would lengthen the life.
     because: A full film needs at least the reference viscosity.
     source: machine-elements-no
+  - id: film.too-thick
+    when: {kappa: {over: 10}, ndm: {over: 200000}, viscosity_stated: true}
+    then:
+      report:
+        code: viscosity_high
+        severity: warning
+        text: With κ = {kappa} the oil is far thicker than the film needs, and at this speed it will heat the bearing.
+        remedy: ISO VG {least_grade} already gives a full film.
+    because: Above a viscosity ratio of 4 the life gains nothing, while friction goes on rising.
+    source: judgement
   - id: film.ep-needed
     when: {kappa: {below: 0.4}, ep_additives: {known: false}}
     then:
@@ -557,6 +640,46 @@ rules:
         remedy: Use a contact seal or a grease-filled labyrinth.
     because: Dirt that gets in wears and dents the raceways.
     source: fag-adjacent-parts
+  - id: seal.none-in-dust
+    when: {seal: none, environment: dusty, part: {not: thrust}}
+    then:
+      report:
+        code: seal_too_weak
+        severity: warning
+        text: Nothing keeps the dust out of this bearing.
+        remedy: Use felt, lamellar rings or a sealed bearing.
+    because: Fine particles wear the raceways, and the clearance grows.
+    source: fag-adjacent-parts
+  - id: seal.thrower-upright
+    when: {seal: splash_ring, lubricant: oil, orientation: vertical}
+    then:
+      report:
+        code: seal_too_weak
+        severity: warning
+        text: A thrower ring holds oil on a level shaft only.
+        remedy: Use a lip seal, or a standpipe that reaches above the oil level.
+    because: On an upright shaft the oil runs down past the ring.
+    source: fag-adjacent-parts
+  - id: seal.lip-out-of-line
+    when: {seal: lip, misalignment: {over: 30}}
+    then:
+      report:
+        code: seal_too_weak
+        severity: warning
+        text: A misalignment of {misalignment} lifts a radial lip on one side and wears it on the other.
+        remedy: Use a V-ring or a labyrinth made for the tilt.
+    because: A radial lip follows only a shaft that runs nearly true in its bore.
+    source: judgement
+  - id: seal.too-cold
+    when: {seal: [lip, v_ring, contact_seals], ambient_temperature: {below: -40}}
+    then:
+      report:
+        code: seal_too_cold
+        severity: warning
+        text: At a start from {ambient_temperature}, ordinary seal rubber is hard and may crack.
+        remedy: Ask the maker for a low-temperature rubber, or use a seal without contact.
+    because: Makers rate nitrile and fluoro rubber to −40 °C at best.
+    source: makers
   - id: seal.leaks-oil
     when: {lubricant: oil, seal: [gap, felt, baffle_plate, lamellar_rings, spring_washer]}
     then:

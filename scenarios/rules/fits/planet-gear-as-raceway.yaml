@@ -11,5 +11,7 @@ expect:
   designs.0.positions.A.design: N
   designs.0.positions.A.instructions: {some: [{topic: variant, rule: variant.without-the-ring}]}
   designs.0.positions.A.housing_fit: H6
-  rejections: {some: [{type: deep_groove_ball, outcome: excluded}, {type: spherical_roller, outcome: excluded}]}
-  designs: {none: [{positions.A.design: NU}]}
+  rejections:
+    some:
+      - {type: deep_groove_ball, outcome: excluded}
+      - {type: drawn_cup_needle_roller, outcome: excluded}

@@ -6,5 +6,4 @@ axial_load: 500 N
 positions:
   A: {bearing: NJ 210 E, raceway: shaft, radial_load: 6 kN}
 expect:
-  status: fail
-  designs.0.findings: {some: [{code: design_not_made, severity: error}]}
+  designs.0.findings: {some: [{code: ribs_left_out, severity: warning}]}

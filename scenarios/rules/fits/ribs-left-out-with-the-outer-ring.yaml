@@ -6,5 +6,4 @@ rotating_ring: outer
 positions:
   A: {bearing: NU 210 E, raceway: housing, radial_load: 6 kN}
 expect:
-  status: fail
-  designs.0.findings: {some: [{code: design_not_made, severity: error}]}
+  designs.0.findings: {some: [{code: ribs_left_out, severity: warning}]}

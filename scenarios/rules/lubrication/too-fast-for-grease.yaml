@@ -7,4 +7,4 @@ positions:
   A: {bearing: 51210}
 expect:
   designs.0.positions.A.lubricant: oil
-  designs.0.checks: {some: [{rule: speed.lubricant, status: not_evaluated}]}
+  designs.0.positions.A.instructions: {some: [{topic: preload, rule: preload.thrust-bearing-at-speed}]}

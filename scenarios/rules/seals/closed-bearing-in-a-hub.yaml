@@ -1,6 +1,6 @@
 name: Pulley that is hard to regrease
 source: >-
-  By URB's formula the grease lasts about 25 000 h of the 40 000 h asked for. That this is enough in a turning hub is
+  By URB's formula the grease lasts about 23 000 h of the 40 000 h asked for. That this is enough in a turning hub is
   our judgement.
 speed: 500 rpm
 life: 40000 h

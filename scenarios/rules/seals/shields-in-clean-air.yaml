@@ -1,6 +1,6 @@
 name: Small indoor shaft, greased for life
 source: >-
-  FAG: shields keep grease in without friction. By URB's formula the grease lasts about 23 000 h, more than the 10 000
+  FAG: shields keep grease in without friction. By URB's formula the grease lasts about 22 000 h, more than the 10 000
   h asked for.
 speed: 1450 rpm
 life: 10000 h

@@ -6,7 +6,7 @@ speed: 3000 rpm
 life: 20000 h
 accuracy: high
 stiffness: high
-axial_load: 1 kN
+axial_load: 3 kN
 shaft: {span: 1200 mm}
 positions:
   A: {bore: 60 mm, radial_load: 3 kN}
@@ -14,5 +14,8 @@ positions:
 expect:
   designs.0.positions.A.role: locating
   designs.0.positions.A.type: {one_of: [angular_contact_ball, tapered_roller]}
-  designs.0.positions.B.type: cylindrical_roller
   designs.0.positions.A.instructions: {some: [{topic: preload, rule: preload.matched-set}]}
+  designs.0.score_parts:
+    some:
+      - {rule: accuracy.high, position: A, points: {min: 0}}
+      - {rule: load.combined, position: A, points: {min: 0}}

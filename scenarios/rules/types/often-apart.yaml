@@ -5,7 +5,11 @@ speed: 960 rpm
 life: 20000 h
 dismounting: frequent
 positions:
-  A: {bore: 40 mm, radial_load: 3.5 kN}
+  A: {bore: 40 mm, radial_load: 4 kN}
 expect:
   designs.0.positions.A.type: cylindrical_roller
-  designs.0.positions.A.instructions: {some: [{topic: variant, rule: variant.n-for-nu}]}
+  designs.0.positions.A.instructions:
+    some:
+      - {topic: variant, rule: variant.n-for-nu}
+      - {topic: mounting, rule: mounting.pulling-off}
+  designs.0.score_parts: {some: [{rule: mounting.often-apart, points: {min: 0}}]}
