@@ -69,7 +69,7 @@ shaft:  # once the loads are known
   thrust: {label: Thrust on the shaft, unit: N}
   growth: {label: Growth of the shaft against the frame, unit: mm}
   shaft_stress: {label: Bending stress for a first guess at the shaft, unit: MPa, range: [1, 2000]}
-  usual_bush_pressure: {label: Pressure for a first guess at a bush, unit: MPa, range: [0.1, 200]}
+  usual_bush_pressure: {label: Pressure for a first guess at a bush, unit: MPa, range: [0.1, 200], needed: true}
   overhung: {label: A load acts outside the bearings, values: boolean}
   spring_preload_factor: {label: Spring force for each mm of bore, unit: N/mm, range: [0.1, 1000]}
 
@@ -171,6 +171,10 @@ seats:  # of one bearing or set, rated with normal clearance
 clearance:  # once the fits are chosen
   shaft_grip: {label: Grip on the shaft, values: [loose, transition, tight]}
   housing_grip: {label: Grip in the housing, values: [loose, transition, tight]}
+  shaft_grade: {label: IT grade of the shaft}
+  housing_grade: {label: IT grade of the housing}
+  shaft_fit_stated: {label: The shaft fit is stated, values: boolean}
+  housing_fit_stated: {label: The housing fit is stated, values: boolean}
   left_in_C2: {label: Running clearance that C2 would leave, unit: µm}
   left_in_CN: {label: Running clearance that CN would leave, unit: µm}
   left_in_C3: {label: Running clearance that C3 would leave, unit: µm}
@@ -283,36 +287,37 @@ bush:  # of one material with one lubricant, once the bore is known
   lubricant_points: {label: Points for the lubricant, range: [-100, 100]}
   duty_points: {label: Points for how the material suits the duty, range: [-100, 100]}
   sameness_points: {label: Points for matching the other end, range: [-100, 100]}
-  limit_share: {label: Share of a limit that a proposed width uses, range: [0.1, 1]}
-  usual_width_ratio: {label: Usual width over bore, range: [0.1, 4]}
-  wide_width_ratio: {label: Width over bore for a thicker film, range: [0.1, 4]}
-  widest_ratio: {label: Largest width over bore, range: [0.1, 4]}
-  widest_face_ratio: {label: Largest thrust face over bore, range: [1.1, 5]}
-  clearance_table: {label: Clearance table, values: [oil, grease]}
+  limit_share: {label: Share of a limit that a proposed width uses, range: [0.1, 1], needed: true}
+  usual_width_ratio: {label: Usual width over bore, range: [0.1, 4], needed: true}
+  wide_width_ratio: {label: Width over bore for a thicker film, range: [0.1, 4], needed: true}
+  widest_ratio: {label: Largest width over bore, range: [0.1, 4], needed: true}
+  widest_face_ratio: {label: Largest thrust face over bore, range: [1.1, 5], needed: true}
+  clearance_table: {label: Clearance table, values: [oil, grease], needed: true}
   makers_bore: {label: Bore class that makers prescribe, values: housing_class}
   makers_shaft: {label: Shaft class that makers prescribe, values: shaft_class}
   least_relative: {label: Least plausible relative clearance, unit: ‰, range: [0, 30]}
   largest_relative: {label: Largest plausible relative clearance, unit: ‰, range: [0, 30]}
-  economical_bore_grade: {label: Economical grade of the bore, range: [5, 11]}
-  economical_shaft_grade: {label: Economical grade of the shaft, range: [4, 11]}
-  finest_shaft_grade: {label: Finest economical grade of the shaft, range: [4, 11]}
-  centring_slack: {label: Share by which the mean clearance may miss the wanted one, range: [0, 1]}
-  warming_that_counts: {label: Warming above which the clearance is corrected, unit: K, range: [0, 300]}
-  housing_growth: {label: Growth of the housing, values: [free, rigid]}
-  housing_wall_ratio: {label: Usual wall of a housing over the bore, range: [0.01, 10]}
-  bush_housing_fit: {label: Housing fit, values: housing_class}
+  economical_bore_grade: {label: Economical grade of the bore, range: [5, 11], needed: true}
+  economical_shaft_grade: {label: Economical grade of the shaft, range: [4, 11], needed: true}
+  finest_shaft_grade: {label: Finest economical grade of the shaft, range: [4, 11], needed: true}
+  centring_slack: {label: Share by which the mean clearance may miss the wanted one, range: [0, 1], needed: true}
+  warming_that_counts: {label: Warming above which the clearance is corrected, unit: K, range: [0, 300], needed: true}
+  housing_growth: {label: Growth of the housing, values: [free, rigid], needed: true}
+  housing_wall_ratio: {label: Usual wall of a housing over the bore, range: [0.01, 10], needed: true}
+  bush_housing_fit: {label: Housing fit, values: housing_class, needed: true}
   outside_class: {label: Class of the bush's outside, values: shaft_class}
   bored_before_pressing: {label: The bore is finished before pressing in, values: boolean}
   journal_roughness: {label: Roughness Ra of the journal, unit: µm, range: [0.01, 25]}
   lubricant_hottest: {label: Highest temperature for ordinary lubricant, unit: °C, range: [0, 500]}
-  inlet_temperature: {label: Oil temperature at the inlet, unit: °C, range: [-50, 200]}
-  hottest_bath: {label: Highest temperature without forced feed, unit: °C, range: [0, 200]}
-  hottest_forced: {label: Highest temperature with forced feed, unit: °C, range: [0, 200]}
-  temperature_slack: {label: Excess over the stated temperature that a bath may have, unit: K, range: [0, 100]}
-  film_margin: {label: Film wanted over the permissible one, range: [1, 10]}
-  thinnest_film_oil: {label: Thinnest usual oil for a film (ISO VG), range: [2, 1500]}
-  thickest_film_oil: {label: Thickest oil for a film (ISO VG), range: [2, 1500]}
-  rubbing_oil: {label: Oil where there is no full film (ISO VG), range: [2, 1500]}
+  largest_warming: {label: Largest warming by friction, unit: K, range: [1, 400], needed: true}
+  inlet_temperature: {label: Oil temperature at the inlet, unit: °C, range: [-50, 200], needed: true}
+  hottest_bath: {label: Highest temperature without forced feed, unit: °C, range: [0, 200], needed: true}
+  hottest_forced: {label: Highest temperature with forced feed, unit: °C, range: [0, 200], needed: true}
+  temperature_slack: {label: Excess over the stated temperature that a bath may have, unit: K, range: [0, 100], needed: true}
+  film_margin: {label: Film wanted over the permissible one, range: [1, 10], needed: true}
+  thinnest_film_oil: {label: Thinnest usual oil for a film (ISO VG), range: [2, 1500], needed: true}
+  thickest_film_oil: {label: Thickest oil for a film (ISO VG), range: [2, 1500], needed: true}
+  rubbing_oil: {label: Oil where there is no full film (ISO VG), range: [2, 1500], needed: true}
   bush_seal: {label: Seal, values: seals}
 
 bush_fit:  # once the width is known
@@ -320,7 +325,7 @@ bush_fit:  # once the width is known
   pressure: {label: Mean pressure, unit: MPa}
   pv: {label: Pressure times speed, unit: MPa·m/s}
   edges_touch: {label: In a rigid seat the shaft would bear on the bush's edges, values: boolean}
-  seat: {label: Seat, values: [rigid, self_aligning]}
+  seat: {label: Seat, values: [rigid, self_aligning], needed: true}
   lean_by_material: {label: Lean to a larger clearance by the material, range: [-5, 5]}
   lean_by_width: {label: Lean to a larger clearance by the width, range: [-5, 5]}
   lean_by_seat: {label: Lean to a larger clearance by the seat, range: [-5, 5]}
@@ -334,6 +339,7 @@ bush_review:  # of the bush as fitted and run
   rubbing_speed: {label: Sliding speed without a film, unit: m/s}
   rubbing_pv: {label: pv without a film, unit: MPa·m/s}
   rubbing_heat: {label: Friction loss without a film, unit: W}
+  heat_used: {label: Friction loss over the heat that the housing sheds}
   heat_shed: {label: Heat that the housing sheds, unit: W}
   wear_life: {label: Wear life of a bush, unit: h}
   lean: {label: "Factors for a larger clearance, less those against"}

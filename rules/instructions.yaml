@@ -1,8 +1,13 @@
 # Advice for the drawing office and the workshop. It changes no score.
 rules:
   - id: fixing.locating
-    when: {role: [locating, single], part: [all_loads, radial_load], rated: radial, type: {not: [insert_ball, track_roller]}, locates: [one, both]}
+    when: {role: [locating, single], part: [all_loads, radial_load], rated: radial, type: {not: [insert_ball, track_roller]}, locates: [one, both], mounting: {not: adapter_sleeve}}
     then: {instruct: {topic: fixing, text: "Fix both rings on both sides: the inner between a shoulder and a nut or end plate, the outer between a shoulder and a cover. Circlips do only for light thrust."}}
+    because: A locating bearing passes thrust through both rings.
+    source: fag-adjacent-parts
+  - id: fixing.locating-on-a-sleeve
+    when: {role: [locating, single], mounting: adapter_sleeve}
+    then: {instruct: {topic: fixing, text: "Fix the outer ring on both sides, with locating rings or covers. The sleeve holds the inner ring by friction alone; under much thrust, back it with a shoulder and a spacer."}}
     because: A locating bearing passes thrust through both rings.
     source: fag-adjacent-parts
   - id: fixing.slides-inside
@@ -12,7 +17,7 @@ rules:
     source: fag-adjacent-parts
   - id: fixing.slides-in-housing
     when: {role: non_locating, slides: in_housing}
-    then: {instruct: {topic: fixing, text: "Hold the inner ring against its shoulder. Leave the outer ring free on both sides."}}
+    then: {instruct: {topic: fixing, text: "Hold the inner ring on the shaft. Leave the outer ring free on both sides."}}
     because: The rolling elements keep the free ring in place.
     source: fag-adjacent-parts
   - id: fixing.slides-on-shaft

@@ -87,14 +87,14 @@ rules:
     because: Typical ratings are a median, and some makers print less.
     source: typical-ratings
   - id: capacity.oversized
-    when: {mode: check, sized_by: life, rating_reserve: {over: 3}, static_reserve: {over: 3}}
+    when: {mode: check, sized_by: life, rating_reserve: {over: 4}, static_reserve: {over: 4}}
     then:
       report:
         code: bearing_oversized
         severity: warning
         text: The bearing has {rating_reserve} times the rating that the life needs.
         remedy: A lighter series with C of {C_to_buy} would be cheaper and run cooler.
-    because: Three times the rating is some thirty times the life, which wear and grease will never let it reach.
+    because: Four times the rating is over sixty times the life, which wear and grease will never let it reach.
     source: judgement
   - id: capacity.oversized-at-rest
     when: {mode: check, sized_by: static_load, static_reserve: {over: 8}}

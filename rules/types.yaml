@@ -11,7 +11,8 @@ rules:
         - {types: {type: thrust_ball}, points: -4}
         - {types: {type: [cylindrical_roller, tapered_roller, angular_contact_ball]}, points: -11}
         - {types: {type: [self_aligning_ball, double_row_angular_contact_ball, double_direction_thrust_ball]}, points: -12}
-        - {types: {type: [cylindrical_roller_thrust, needle_roller_thrust]}, points: -16}
+        - {types: {type: cylindrical_roller_thrust}, points: -16}
+        - {types: {type: needle_roller_thrust}, points: -28}
         - {types: {type: spherical_roller}, points: -18}
         - {types: {type: [insert_ball, spherical_roller_thrust]}, points: -20}
         - {types: {type: [double_row_deep_groove_ball, four_point_ball, toroidal_roller]}, points: -24}
@@ -192,6 +193,11 @@ rules:
     then: {favour: {types: {aligning: none}, points: -40}}
     because: A rigid bearing would be strained by housings that are out of line.
     source: skf-selection
+  - id: alignment.free-end-with-tight-rings
+    when: {needs_self_aligning: true, inner_ring_fit: tight, outer_ring_fit: tight}
+    then: {favour: {role: non_locating, types: {slides_inside: true, aligning: running, rolling: roller}, points: 14}}
+    because: Only a toroidal roller bearing both aligns and slides with both rings held fast.
+    source: skf-2018
   - id: alignment.shaft-bends
     when: {slope: {over: 5}}
     then: {exclude: {types: {aligning: static}}}

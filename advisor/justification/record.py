@@ -90,5 +90,15 @@ def interpolate(label: str, at: Figure, x: list[float], y: list[float], source: 
     return Figure("table", label, value, "", (at, *causes), source, note=note)
 
 
+def causes_of(figures: Iterable[Figure]) -> set[Figure]:
+    """The figures, and all that they rest on."""
+    found, waiting = set(), list(figures)
+    while waiting:
+        if (figure := waiting.pop()) not in found:
+            found.add(figure)
+            waiting += figure.causes
+    return found
+
+
 ZERO = tabled("None", 0, "", "mechanics")
 ONE = tabled("Unity", 1, "", "mechanics")

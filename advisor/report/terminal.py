@@ -147,7 +147,7 @@ class Terminal:
             yield from self._item(f"{', '.join(dict.fromkeys(names))}: {text}" if names else text)
 
     def _assumptions(self) -> Iterator[str]:
-        assumptions = self._result.assumptions
+        assumptions = [entry for entry in self._result.assumptions if self._details or not entry.for_alternatives]
         if assumptions:
             yield from self._section("Assumed")
         if self._details:

@@ -59,7 +59,7 @@ def advise(
                 from advisor.selection.remedies import remedies as least_changes
 
                 data["remedies"] = least_changes(search.brief, blocked)
-        return _result(search, presenter, data)
+        return _result(search, presenter, data, next(iter(designs), None))
 
 
 def check(case: Case, *, rules: Rulebook | None = None, catalogue: Catalogue | None = None) -> Result:
@@ -72,7 +72,7 @@ def check(case: Case, *, rules: Rulebook | None = None, catalogue: Catalogue | N
                 raise case.problem(f"positions.{end.name}.bearing", cause)
         built, presenter = search.stated_design(), Presenter()
         data = {"status": "fail" if built.errors else "ok", "missing": search.brief.missing}
-        return _result(search, presenter, data | {"designs": [presenter.design(built, 0, {})]})
+        return _result(search, presenter, data | {"designs": [presenter.design(built, 0, {})]}, built)
 
 
 def evaluate(case: Case, **options: Any) -> Result:
@@ -111,12 +111,12 @@ def _rejections(search: Search, designs: list[Built], presenter: Presenter) -> l
     return found
 
 
-def _result(search: Search, presenter: Presenter, data: dict[str, Any]) -> Result:
+def _result(search: Search, presenter: Presenter, data: dict[str, Any], leader: Built | None) -> Result:
     brief = search.brief
     data["candidates"] = outlook.candidates(search, presenter.graph)
     if not data["designs"] and search.ballot.candidates:
         _explain_leading_candidate(search, presenter)
-    data |= {"mode": brief.mode, "name": brief.case.name, "assumptions": presenter.assumptions()}
+    data |= {"mode": brief.mode, "name": brief.case.name, "assumptions": presenter.assumptions(leader)}
     data["unused"] = unused_keys(brief.case, presenter.graph.answered()) if data["designs"] else []
     return Result.model_validate(data | {"justification": presenter.graph.justification()})
 

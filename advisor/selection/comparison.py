@@ -1,7 +1,8 @@
 """Why the leading design leads."""
 
 from advisor.justification.record import Figure
-from advisor.justification.wording import number, say
+from advisor.justification.wording import number, say, sentence
+from advisor.library.options import type_name
 from advisor.selection.builder import Built
 from advisor.selection.candidates import widest_gaps
 from advisor.selection.plain.assess import bush_reasons
@@ -90,5 +91,8 @@ def main_reasons(built: Built, against: dict[str, list[Figure]]) -> list[str]:
         for choice in built.candidate.choices
         if against.get(choice.end.name) and against[choice.end.name][0].label.startswith(say(_SIMPLEST).capitalize())
     ]
+    verdicts = {text.partition(": ")[2] for text in refusals}
+    if len(refusals) == 2 and len(verdicts) == 1:
+        refusals = [f"{sentence(type_name(_SIMPLEST))} at either end: {verdicts.pop()}"]
     bushes = [reason for end in built.ends for reason in bush_reasons(end[0])]
     return [*refusals, *best[:3], *dict.fromkeys(bushes)]

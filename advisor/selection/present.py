@@ -3,7 +3,7 @@
 from typing import Any
 
 from advisor.justification.assemble import Assembly, plain
-from advisor.justification.record import Figure, concluded
+from advisor.justification.record import Figure, causes_of, concluded
 from advisor.justification.wording import say
 from advisor.library.rule_reader import SEVERITIES, TOPICS
 from advisor.selection.builder import Built
@@ -90,8 +90,11 @@ class Presenter:
             if verdict.is_error or (name, prefix, verdict.judgement.code) not in errors
         ]
 
-    def assumptions(self) -> list[Data]:
+    def assumptions(self, leader: Built | None) -> list[Data]:
         """Those that anything in the result rests on, each once."""
+        leading = (
+            {figure.key for figure in causes_of(_figures(leader)) if figure.kind == "assumption"} if leader else None
+        )
         found = {
             (figure.key, say(figure.value)): {
                 "key": figure.key,
@@ -99,6 +102,7 @@ class Presenter:
                 "value": plain(figure.value),
                 "unit": figure.unit,
                 "reason": figure.note,
+                "for_alternatives": leading is not None and figure.key not in leading,
             }
             for figure in self.graph.assumptions()
         }
@@ -160,6 +164,17 @@ class Presenter:
             {"topic": note.topic, "text": note.figure.label, "rule": note.rule, "node": self.graph.add(note.figure)}
             for note in ordered
         ]
+
+
+def _figures(built: Built) -> list[Figure]:
+    own = [assessment for end in built.ends for assessment in end]
+    return [
+        *(figure for assessment in own for figure in (*assessment.fields.values(), assessment.facts["role"])),
+        *(note.figure for notes in (built.notes, *(assessment.notes for assessment in own)) for note in notes),
+        *(verdict.figure for _, verdict in built.judged),
+        *(part.figure for part in built.parts),
+        built.facts["arrangement"],
+    ]
 
 
 def named_verdicts(built: Built) -> list[tuple[str | None, Verdict, str]]:

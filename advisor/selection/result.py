@@ -14,6 +14,7 @@ class Assumption(Record):
     value: Value
     unit: str = ""
     reason: str
+    for_alternatives: bool = False  # the leading design does not rest on it
 
 
 class Finding(Record):

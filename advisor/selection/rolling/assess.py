@@ -38,7 +38,7 @@ def assess(brief: Brief, slot: Slot) -> Assessment:
         shaft, housing = (seats.seat(side, sheet, facts) for side in seats.SIDES)
     except seats.UndefinedFit as error:
         raise brief.case.problem(error.key, error.cause) from None
-    facts |= {f"{side}_grip": seat["grip"] for side, seat in (("shaft", shaft), ("housing", housing)) if seat}
+    facts |= seats.fit_facts("shaft", shaft, facts) | seats.fit_facts("housing", housing, facts)
     clearance = Clearance(sheet, shaft, housing, facts)
     if "clearance" not in facts:
         facts |= clearance.left_by_group()

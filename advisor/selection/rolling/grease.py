@@ -62,17 +62,17 @@ def refill(sheet: Sheet) -> Figure:
 
 
 def seal_limits(facts: Facts) -> Facts:
-    if "seal" not in facts:
-        return {}
-    seal, causes = knowledge("seals")[facts["seal"].value], [facts["seal"]]
-    if (material := value_of(facts, "seal_material")) in seal:
-        seal, causes = seal[material], [*causes, facts["seal_material"]]
+    """Of the seal and any outer one, the lower."""
     limits = {"speed": ("Largest rubbing speed", "m/s"), "temperature": ("Highest temperature of the seal", "°C")}
-    return {
-        f"seal_{name}_limit": tabled(label, seal[name], unit, seal["source"], *causes)
-        for name, (label, unit) in limits.items()
-        if name in seal
-    }
+    found: dict[str, list[Figure]] = {}
+    for kind in (facts[name] for name in ("seal", "outer_seal") if name in facts):
+        seal, causes = knowledge("seals")[kind.value], [kind]
+        if (material := value_of(facts, "seal_material")) in seal:
+            seal, causes = seal[material], [kind, facts["seal_material"]]
+        for name, (label, unit) in limits.items():
+            if name in seal:
+                found.setdefault(name, []).append(tabled(label, seal[name], unit, seal["source"], *causes))
+    return {f"seal_{name}_limit": min(each, key=lambda limit: limit.value) for name, each in found.items()}
 
 
 def _vertical(facts: Facts) -> Figure:

@@ -8,6 +8,7 @@ from advisor.mechanics import arithmetic, limits, loads, seats, tolerances
 from advisor.selection.rolling.sheet import Sheet
 
 SIDES = ("shaft", "housing")
+_WITHOUT_RING_TOLERANCE = ("insert_ball", "drawn_cup_needle_roller", "needle_roller_thrust")
 
 
 class UndefinedFit(Exception):
@@ -59,7 +60,17 @@ def seat(side: str, sheet: Sheet, facts: Facts) -> Facts:
     return found | _form(side, sheet, facts, diameter, int(fit.value[len(letter) :]), on_taper)
 
 
-_WITHOUT_RING_TOLERANCE = ("insert_ball", "drawn_cup_needle_roller", "needle_roller_thrust")
+def fit_facts(side: str, found: Facts, facts: Facts) -> Facts:
+    """What the rules read of a seat."""
+    if not found:
+        return {}
+    fit = facts[f"{side}_fit"]
+    _, grade = tolerances.split_class(fit.value)
+    return {
+        f"{side}_grip": found["grip"],
+        f"{side}_grade": concluded(f"IT grade of the {side}", grade, [fit]),
+        f"{side}_fit_stated": concluded(f"The {side} fit is stated", fit.kind == "answer", [fit]),
+    }
 
 
 def _interference(side: str, sheet: Sheet, found: Facts) -> Facts:
