@@ -21,6 +21,7 @@
   help: Give the designation with its suffixes, as on the box. Write a matched pair as 2 x 7312 B.
   unknown: There is nothing to review, so bearings are chosen instead.
   facts: [type, bore]
+  clears: [positions.*.bore]
   fields:
     - {key: positions.*.bearing, label: Designation, example: 6208-2RS C3, counted_by: positions.*.count}
   choices:
@@ -32,6 +33,7 @@
   help: Type, C and C0 are enough for life and static safety; fits and clearance need the sizes too.
   unknown: Without ratings or a designation there is nothing to review.
   facts: [type, bore, basic_life, s0]
+  clears: [positions.*.bore]
   fields:
     - {key: positions.*.bearing.type, label: Type, example: deep groove ball}
     - {key: positions.*.bearing.d, label: Bore d, unit: mm, example: 40 mm}

@@ -1,6 +1,7 @@
-"""The one interview behind the terminal and the web page. It keeps nothing of a session."""
+"""The one interview behind the terminal and the web page. It holds no session."""
 
 from dataclasses import dataclass
+from threading import Lock
 
 from advisor.case.errors import InputError, quoted
 from advisor.case.models import Case
@@ -15,7 +16,9 @@ from advisor.library.catalogue import Catalogue, builtin_catalogue
 from advisor.library.knowledge import knowledge
 from advisor.library.rule_model import Rule, all_hold
 from advisor.library.rulebook import Rulebook, builtin_rules
+from advisor.selection.working import working
 
+_SITUATIONS_KEPT = 8
 _EFFECTS = {
     ("advise", Effect.TYPES): "would change the leading design to: {words}.",
     ("advise", Effect.SIZES): "would change the size: {words}.",
@@ -49,10 +52,13 @@ class Interview:
 
     def __init__(self, rules: Rulebook | None = None, catalogue: Catalogue | None = None) -> None:
         self.rules, self.catalogue = rules or builtin_rules(), catalogue or builtin_catalogue()
+        self._recent: dict[str, Situation] = {}
+        self._lock = Lock()
 
+    @working()
     def step(self, session: Session, reopened: str | None = None) -> Step:
         """The next question, or else the one that is asked for by its id."""
-        now = self._run(session.case)
+        now = self._now(session)
         question = self._question(session, reopened) if reopened else self._next(session, now)
         order = [session.questions[id] for id in dict.fromkeys((*session.asked, *session.questions))]
         answered = [q for q in order if session.states_any(q) or (q.id in session.asked and holds(q.when, now.values))]
@@ -65,15 +71,17 @@ class Interview:
             now.mode == "check",
         )
 
+    @working()
     def reply(self, session: Session, id: str, reply: Reply) -> Session:
         """Raises InputError for an answer that cannot be used; the session given stays as it was."""
         question = self._question(session, id)
-        after = replied(session, question, offered(question, session, self._run(session.case)), reply)
-        _ = self._run(after.case).outcome  # what only the advisor can refuse, such as an unknown designation
+        after = replied(session, question, offered(question, session, self._now(session)), reply)
+        self._now(after)  # what only the advisor can refuse, such as an unknown designation
         return after
 
+    @working()
     def motive(self, session: Session, id: str) -> Motive:
-        question, now = self._question(session, id), self._run(session.case)
+        question, now = self._question(session, id), self._now(session)
         verdict = largest_effect(question, session, now, self._run)
         tried = verdict.trial.situation.values if verdict else now.values
 
@@ -81,6 +89,17 @@ class Interview:
             return all_hold(rule.when, tried) == all_hold(rule.when, now.values)
 
         return Motive(_trial_words(verdict, now), sorted(self._waiting(question, session, now), key=unmoved))
+
+    def _now(self, session: Session) -> Situation:
+        """A reply and the next step need the same one. It is shared only once its search is over."""
+        key = repr(session.data)
+        if now := self._recent.get(key):
+            return now
+        now = self._run(session.case)
+        _ = now.outcome
+        with self._lock:
+            self._recent = dict([*self._recent.items(), (key, now)][-_SITUATIONS_KEPT:])
+        return now
 
     def _run(self, case: Case) -> Situation:
         return Situation(case, self.rules, self.catalogue)

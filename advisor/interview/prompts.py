@@ -28,6 +28,7 @@ class Input:
 @dataclass(frozen=True)
 class Prompt:
     id: str
+    number: int
     text: str
     help: str
     unknown: str  # what "don't know" leads to
@@ -61,6 +62,7 @@ def prompt(question: Question, session: Session, now: Situation) -> Prompt:
     chosen = _chosen(question, session, now)
     return Prompt(
         question.id,
+        (*session.asked, question.id).index(question.id) + 1,
         question.text,
         question.help,
         _if_unknown(question, session, now),
@@ -78,7 +80,8 @@ def listed_answer(question: Question, session: Session, now: Situation) -> str:
         return "; ".join(rows) or question.blank
     inputs = [each for field in question.fields if any((each := _input(field, session, False)).texts)]
     if inputs:
-        return "; ".join(f"{each.field.label} " * (len(inputs) > 1) + _input_words(each) for each in inputs)
+        labelled = len(inputs) > 1 or sum(not field.only_for for field in question.fields) > 1
+        return "; ".join(f"{each.field.label} " * labelled + _input_words(each) for each in inputs)
     stated = session.states_any(question)
     chosen = [choice for choice in _chosen(question, session, now) if stated or choice.asks or choice.positions]
     if question.several and not stated:

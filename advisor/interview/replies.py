@@ -46,14 +46,17 @@ def replied(session: Session, question: Question, choices: list[Choice], reply: 
             data = _with_positions(data, choice.positions) if choice.positions else data
             changes |= choice.states
     elif reply.typed and not question.rows:
-        changes = replaced | _typed(session, question, reply)
+        changes = _typed(session, question, reply)
     else:
         # "Don't know" takes back an earlier answer, but not the part of one that an opened case gave.
         changes = dict.fromkeys(question.keys) if session.has_answered(question) else {}
     case = parse_case(with_values(data, changes))
     superseded = {question.id, *(id for choice in question.choices for id in choice.asks)}
     waiting = [id for choice in chosen for id in choice.asks] + [id for id in session.waiting if id not in superseded]
-    return Session.of(case, (*session.asked, question.id), waiting)
+    asked = [*session.asked, question.id]
+    if len(case.positions) > len(session.names):  # the new position has answered nothing
+        asked = [id for id in asked if not any("*" in each.key for each in session.questions[id].fields)]
+    return Session.of(case, asked, waiting)
 
 
 def _choice(word: str, choices: list[Choice]) -> Choice:
@@ -80,7 +83,9 @@ def _typed(session: Session, question: Question, reply: Reply) -> Changes:
             raise InputError(f"{each.label}: give {wanted}, not {len(texts)}")
         for index, key in enumerate(keys):
             changes |= _value(session, each, index, key, texts[index % len(texts)])
-    return changes
+    given = [key for key, value in changes.items() if value is not None]
+    names = [name for name in session.names if any(key.startswith(f"positions.{name}.") for key in given)]
+    return {each: None for key in question.clears for each in each_position(key, names)} | changes
 
 
 def _value(session: Session, each: Field, index: int, key: str, text: str) -> Changes:

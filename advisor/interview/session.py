@@ -1,7 +1,7 @@
 """A session: a partly filled case, and a note of the questions that left no trace in it."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -61,16 +61,25 @@ class Session:
         """What the case says under a key, once for each position if the key has a *."""
         return [_at(self.data, each) for each in each_position(key, self.names)]
 
+    def beyond_questions(self) -> list[str]:
+        """The keys of an opened case that no question covers, such as a duty."""
+        covered = {each for q in self.questions.values() for key in q.keys for each in each_position(key, self.names)}
+        covered |= {"format", "source", "project", "author", "notes", "expect"}
+        covered |= {f"positions.{name}.count" for name in self.names}
+        return list(_keys(self.data, "", covered))
+
     def states_any(self, question: Question) -> bool:
         return any(value is not None for key in question.keys for value in self.stated(key))
 
     def has_answered(self, question: Question) -> bool:
-        """A case answers a list of several only if it speaks of every entry that can be denied."""
+        """A case answers an essential for every position or not at all, and a list only if it denies the rest."""
         if question.id in self.asked:
             return True
         if question.several:
             deniable = [key for choice in question.choices for key in choice.otherwise]
             return all(None not in self.stated(key) for key in deniable)
+        if question.asked == "always" and question.fields:
+            return None not in self.stated(question.fields[0].key)
         return self.states_any(question)
 
 
@@ -78,6 +87,12 @@ def with_values(data: Mapping[str, Any], changes: Changes) -> dict[str, Any]:
     """A copy of a case's data with the changes made, in their order."""
     names = data["positions"]
     return changed(data, {tuple(k.split(".")): v for key, v in changes.items() for k in each_position(key, names)})
+
+
+def _keys(data: Mapping[str, Any], prefix: str, covered: set[str]) -> Iterator[str]:
+    for name, value in data.items():
+        if prefix + name not in covered:
+            yield from _keys(value, f"{prefix}{name}.", covered) if isinstance(value, dict) else [prefix + name]
 
 
 def _at(data: Any, key: str) -> Any:

@@ -1,11 +1,10 @@
 """What the advisor makes of a case so far, by the quick search that records no graph."""
 
+import math
 from collections.abc import Hashable
 from enum import IntEnum
 from functools import cached_property
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from advisor.case.models import Case
 from advisor.inference.engine import value_of
@@ -16,6 +15,7 @@ from advisor.selection.advice import names_every_bearing, start
 from advisor.selection.builder import Built
 from advisor.selection.candidates import Candidate
 from advisor.selection.comparison import design_words
+from advisor.selection.working import working
 
 _DETAILS = ("shaft_fit", "housing_fit", "clearance", "seal", "lubricant")
 
@@ -52,7 +52,7 @@ class Situation:
     def __init__(self, case: Case, rules: Rulebook, catalogue: Catalogue) -> None:
         self.case = case
         self.mode = "check" if names_every_bearing(case) else "advise"
-        with np.errstate(all="ignore"):
+        with working():
             self._search = start(case, self.mode, rules, catalogue)
 
     @cached_property
@@ -68,9 +68,9 @@ class Situation:
     @cached_property
     def outcome(self) -> Outcome:
         search = self._search
-        with np.errstate(all="ignore"):
+        with working():
             if self.mode == "check":
-                return _review(search.stated_design())
+                return _review(search.stated_design(), "position_load" in self.facts and "speed" in self.facts)
             if search.brief.missing and search.ballot.candidates:
                 return _type_advice(search.ballot.candidates[0])
             best = [] if search.brief.missing else search.best(1)
@@ -82,7 +82,7 @@ class Situation:
         if leader is None or not candidates:
             return 0
         alike = (c for c in candidates if c.arrangement == leader.arrangement and c.idea == leader.idea)
-        return next((candidates[0].points - c.points for c in alike), np.inf)
+        return next((candidates[0].points - c.points for c in alike), math.inf)
 
 
 def _types(candidate: Candidate) -> Hashable:
@@ -104,8 +104,9 @@ def _design(built: Built) -> Outcome:
     return Outcome(design_words(built), built.candidate, _types(built.candidate), sizes, details)
 
 
-def _review(built: Built) -> Outcome:
+def _review(built: Built, rated: bool) -> Outcome:
     errors = frozenset((name, verdict.judgement.code) for name, verdict in built.errors)
     verdicts = frozenset((name, verdict.rule, verdict.status) for name, verdict in built.judged)
     codes = ", ".join(sorted({code.replace("_", " ") for _, code in errors}))
-    return Outcome(f"fails ({codes})" if errors else "no error found", None, errors, None, verdicts)
+    clear = "no error found" if rated else "open, since the life needs speed and loads"
+    return Outcome(f"fails ({codes})" if errors else clear, None, errors, None, verdicts)

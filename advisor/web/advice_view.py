@@ -1,5 +1,6 @@
 """A result as the page shows it. Each conclusion carries the nodes that explain it."""
 
+import re
 from typing import Any
 
 from advisor.justification.wording import sentence
@@ -22,7 +23,7 @@ _ROW_FIELDS = {
     "Clearance": ("clearance", "operating_clearance_um.mean", "preload_N"),
     "Seal": ("seal", "outer_seal"),
     "Lubricant": ("lubricant", "viscosity_grade", "grease_life_h", "relubrication_h", "grease_refill_g"),
-    "Life": ("life_h", "life_km", "life_Mrev"),
+    "Life": ("life_h", "life_km"),
     "Safety": ("s0", "s0_required"),
     "Buy with": ("C_to_buy_N", "C0_to_buy_N"),
     "For thrust": ("thrust_bearing.designation", "thrust_bearing.life_h", "thrust_bearing.s0"),
@@ -42,6 +43,7 @@ def advice_view(dossier: Dossier) -> View:
         "status": result.status,
         "mode": result.mode,
         "missing": result.missing,
+        "unused": result.unused,
         "designs": [_design(dossier, design, rank) for rank, design in enumerate(result.designs)],
         "candidates": [_candidate(dossier, candidate, rank) for rank, candidate in enumerate(unsized)],
         "not_catalogued": [_candidate_words(dossier, candidate) for candidate in lacking],
@@ -58,7 +60,9 @@ def _design(dossier: Dossier, design: Design, rank: int) -> View:
     unjudged = sum(check.status == "not_evaluated" for check in design.checks)
     checks = sorted(design.checks, key=lambda check: _CHECK_ORDER.index(check.status))
     return {
-        "name": design_name(design),
+        "name": ", ".join(
+            end.replace(" ", "\u00a0") if len(end) < 24 else end for end in design_name(design).split(", ")
+        ),
         "kinds": sentence(" and ".join(dict.fromkeys(p.type.replace("_", " ") for p in positions.values()))),
         "arrangement": _said(ARRANGEMENTS[design.arrangement], _nodes(dossier, subject, "arrangement")),
         "behind": round(dossier.result.designs[0].score - design.score, 1),
@@ -66,6 +70,7 @@ def _design(dossier: Dossier, design: Design, rank: int) -> View:
         "verdict": f"Fails: {counted(errors, 'error')}" if errors else "No error found",
         "tally": f"{unjudged} of {len(checks)} checks not evaluated",
         "typical_ratings": any(position.ratings_from == "typical ratings" for position in positions.values()),
+        "unconfirmed": ", ".join(dict.fromkeys(_label(field) for p in positions.values() for field in p.unconfirmed)),
         "drawing": _drawing(dossier, design),
         "positions": [_position(dossier, name, position, subject) for name, position in positions.items()],
         "findings": _findings(dossier, design.findings),
@@ -94,6 +99,11 @@ def _position(dossier: Dossier, name: str, position: PositionResult, design: str
         "heading": _said(f"{name}, {ROLES[position.role]}", _nodes(dossier, subject, "role")),
         "rows": [_said(text, _row_nodes(dossier, subject, label), label=label) for label, text in rows],
     }
+
+
+def _label(field: str) -> str:
+    """A field's name without its unit."""
+    return re.sub(r"_(h|N|W|C|g|mm|um|rpm)$", "", field).replace("_", " ")
 
 
 def _row_nodes(dossier: Dossier, subject: str, label: str) -> list[str]:
@@ -183,6 +193,7 @@ def _assumption(dossier: Dossier, assumption: Assumption) -> View:
     return {
         "key": assumption.key,
         "label": assumption.label,
+        "for_alternatives": assumption.for_alternatives,
         "value": dossier.amount(value, unit),
         "reason": dossier.words(assumption.reason),
     }

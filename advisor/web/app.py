@@ -78,6 +78,8 @@ def _describe_the_case(app: FastAPI) -> None:
         if "Case" not in schemas:
             case = Case.model_json_schema(ref_template="#/components/schemas/Case{model}")
             schemas |= {f"Case{name}": part for name, part in case.pop("$defs").items()} | {"Case": case}
+            schemas["CaseLife"] = {"type": ["string", "number"], "examples": ["20000 h", "500 Mrev", "200000 km"]}
+            schemas["CaseBearing"]["type"] = ["object", "string", "number"]  # text alone is a designation
         return description
 
     app.openapi = with_case  # type: ignore[method-assign]

@@ -70,7 +70,7 @@ def routes(interview: Interview) -> APIRouter:
 
     def step_view(session: Session, reopened: str | None = None) -> View:
         view = asdict(interview.step(session, reopened))
-        return view | {"session": session.to_text(), "name": session.case.name}
+        return view | {"session": session.to_text(), "name": session.case.name, "also": session.beyond_questions()}
 
     @route("/step")
     def step(state: PageStep) -> View:

@@ -7,7 +7,7 @@ from advisor.case.errors import InputError, quoted
 from advisor.justification.model import Justification, Node
 from advisor.library.knowledge import knowledge
 from advisor.report.reasons import says_nothing
-from advisor.report.working import is_plain_arithmetic, typeset, working
+from advisor.report.working import is_plain_arithmetic, working
 
 
 def reasons_view(graph: Justification, roots: list[str], worded: Callable[[str], str]) -> dict[str, Any]:
@@ -46,5 +46,6 @@ def _formula(node: Node) -> str | None:
         return None
     steps = working(node)
     if is_plain_arithmetic(node):
-        return f"{steps.substituted} = {steps.result}" if " if " not in node.formula else None
-    return f"{typeset(node.symbol or '')} = {steps.formula} = {steps.substituted} = {steps.result}"
+        unchanged = any(operand.value == node.value for operand in node.operands or ())
+        return f"{steps.substituted} = {steps.result}" if " if " not in node.formula and not unchanged else None
+    return f"{steps.formula}\n= {steps.substituted}\n= {steps.result}"

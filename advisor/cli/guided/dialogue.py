@@ -76,13 +76,11 @@ class Dialogue:
         if step.leading != self._leading and ("speed" in asked or step.reviewing or len(step.answered) > 3):
             self._leading = step.leading
             screen.say(f"{'Verdict' if step.reviewing else 'Leading'} so far: {step.leading}", "green")
-        number = asked.index(question.id) if question.id in asked else len(asked)
         screen.say("")
-        screen.say(f"{number + 1}. {question.text}", "bold cyan")
+        screen.say(f"{question.number}. {question.text}", "bold cyan")
         screen.say(question.help, "dim", 2)
-        if question.answered:
-            answer = next((each.answer for each in step.answered if each.id == question.id), None)
-            screen.say(f"Your answer so far: {answer or 'none'}", indent=2)
+        if answer := next((each.answer for each in step.answered if each.id == question.id), None):
+            screen.say(f"Your answer so far: {answer}", indent=2)
         screen.say(f"If you don't know: {question.unknown}", "dim", 2)
         form, rows = Form(without_suggestion(question), screen), None
         while True:

@@ -79,13 +79,14 @@ function ranking(entries, shown, choose, comparable) {
   const ticks = entries.map((_, rank) =>
     el("input", { type: "checkbox", checked: rank === 0 || rank === Math.max(1, shown), "aria-label": `Compare design ${rank + 1}` }));
   const ticked = () => ticks.flatMap((tick, rank) => (tick.checked ? [rank] : []));
-  const start = button("", "Compare ticked designs", () => compare(entries, ticked()));
+  const start = button("", "Compare ticked", () => compare(entries, ticked()));
   const rows = entries.map((entry, rank) => {
     const warnings = entry.warnings > 0 && `${entry.warnings} warning${entry.warnings > 1 ? "s" : ""}`;
     const text = [
       el("span.rank", {}, rank + 1),
-      el("span.entry-name", {}, el("b", {}, entry.name), el("small", {}, [entry.kinds, entry.arrangement.text, warnings].filter(Boolean).join(" · "))),
+      el("b", {}, entry.name),
       el("span.behind", {}, points(entry)),
+      el("small", {}, [entry.kinds, entry.arrangement.text, warnings].filter(Boolean).join(" · ")),
     ];
     return el("li", {}, button("ranked", text, () => choose(rank), { "aria-pressed": String(rank === shown) }), comparable && ticks[rank]);
   });
@@ -95,7 +96,7 @@ function ranking(entries, shown, choose, comparable) {
 }
 
 function whyNotForm(types) {
-  const input = el("input", { type: "text", list: "types", maxlength: 100, placeholder: "e.g. tapered roller or 6310", autocomplete: "off" });
+  const input = el("input", { type: "text", list: "types", maxlength: 100, placeholder: "e.g. needle roller, 6310", autocomplete: "off" });
   function submit(event) {
     event.preventDefault();
     if (input.value.trim()) whyNot(input.value.trim());
@@ -120,15 +121,23 @@ function lead(eyebrow, title, shade, entry, ...children) {
     entry && [el("p.arrangement", {}, conclusion(entry.arrangement, "Why this arrangement?")), drawing(entry.drawing)], children);
 }
 
+function lacking(opening, view, actions) {
+  const needs = new Map(view.missing.map((key) => [actions.labelFor(key), actions.questionFor(key)]));
+  const links = [...needs].map(([label, go], index) => [index > 0 && " and ", go ? button("link", label, go) : label]);
+  return needs.size > 0 && el("p.note", {}, opening, links, ".");
+}
+
 function sized(view, rank, actions) {
   const design = view.designs[rank];
   const review = view.mode === "check";
   const standing = rank ? `Alternative ${rank + 1} · ${points(design)}` : actions.finished ? "Recommended" : "Leading so far";
   const eyebrow = review ? `${design.verdict} · ${design.tally}` : standing;
-  const shade = view.status === "fail" ? "bad" : review || (actions.finished && !rank) ? "good" : "open";
+  const shade = view.status === "fail" ? "bad" : actions.finished && !rank && !view.missing.length ? "good" : "open";
   return {
-    main: lead(eyebrow, design.name, shade, design, specification(design), marked(design.findings),
+    main: lead(eyebrow, design.name, shade, design, lacking("The checks need the ", view, actions), specification(design), marked(design.findings),
       view.not_catalogued.map((text) => el("p.note", {}, `Better suited, but not in the catalogue: ${text}`)),
+      design.unconfirmed && el("p.note", {}, `Partly from recalled, unconfirmed figures: ${design.unconfirmed}. Their reasons show which.`),
+      view.unused.length > 0 && el("p.note", {}, `Stated, but nothing here depends on: ${view.unused.join(", ")}`),
       el("p.hint", {}, "Click any entry for its reasons.",
         design.typical_ratings && " The ratings are typical ones, not a maker's: confirm those of the bearing that you buy.")),
     below: [
@@ -143,9 +152,7 @@ function sized(view, rank, actions) {
 function unsized(view, rank, actions) {
   const candidate = view.candidates[rank];
   if (view.missing.length) {
-    const needs = new Map(view.missing.map((key) => [actions.labelFor(key), actions.questionFor(key)]));
-    const links = [...needs].map(([label, go], index) => [index > 0 && " and ", go ? button("link", label, go) : label]);
-    return { main: lead("Type advice · no sizes yet", candidate?.name ?? "No type suits", "open", candidate, el("p.note", {}, "Sizes need the ", links, ".")) };
+    return { main: lead("Type advice · no sizes yet", candidate?.name ?? "No type suits", "open", candidate, lacking("Sizes need the ", view, actions)) };
   }
   const remedies = view.remedies.map((each) =>
     el("li", {}, el("span", {}, each.text), button("", "Apply", () => actions.apply(each.changes), { "aria-label": `Apply: ${each.text}` })));
@@ -172,6 +179,6 @@ export function showAdvice(place, view, actions, rank = 0) {
       entries.length > 1 && ranking(entries, rank, choose, view.designs.length > 1),
       reasons,
       view.mode === "advise" && whyNotForm(view.types),
-      assumptions(view.assumptions, actions)),
+      assumptions(view.assumptions.filter((each) => rank > 0 || !each.for_alternatives), actions)),
     el("div.column.third", {}, below));
 }

@@ -8,7 +8,8 @@ import { ask, download, keep, request, send, state } from "./server.js";
 let step = null; // where the session stands, as the server last said
 let reopened = false;
 let stopped = false;
-let busy = false;
+let moving = null; // the request for the next step
+let advising = false;
 let advice = { key: null, view: null };
 
 const report = (error) => notify(error.message);
@@ -16,20 +17,20 @@ const everyQuestion = () => [...step.answered, ...step.further];
 const reopen = (id) => move(() => ask("step", { question: id }), true).catch(report);
 const resume = () => move(() => ask("step")).catch(report);
 
-/** Takes the step that the server gives. One at a time, so that a double click cannot answer two questions. */
+/** Takes the step that the server gives, one at a time. */
 async function move(fetchStep, isReopened = false) {
-  if (busy) return;
-  busy = true;
+  while (moving) await moving.catch(() => {});
   byId("question").setAttribute("aria-busy", "true");
   try {
-    step = await fetchStep();
+    moving = fetchStep();
+    step = await moving;
     reopened = isReopened;
     if (keep({ session: step.session })) notify();
     else notify("This browser does not keep the session. Download the case before you leave the page.");
     showSession();
     refreshAdvice();
   } finally {
-    busy = false;
+    moving = null;
     byId("question").setAttribute("aria-busy", "false");
   }
 }
@@ -41,21 +42,22 @@ function showSession() {
   const previous = (asking && at >= 0 ? answered.slice(0, at) : answered).at(-1);
   const back = previous && (() => reopen(previous.id));
   const actions = {
-    reply: (id, reply) => move(() => ask("step", { question: id, reply })),
+    reply: async (id, reply) => moving || move(() => ask("step", { question: id, reply })),
     back,
     stop: reopened ? resume : answered.length > 0 && (() => setStopped(true)),
     stopLabel: reopened ? "Cancel" : "Stop here",
   };
-  const heading = reopened && at >= 0 ? "Change an answer" : `Question ${answered.length + 1}`;
+  const standing = step.reviewing ? "Verdict" : "Leading";
+  const heading = reopened && at >= 0 ? "Change an answer" : `Question ${question?.number}`;
   fill(byId("question"),
     asking ? questionCard(question, heading, actions) : closing(back),
-    answered.length > 0 && el("p.so-far", {}, `${step.reviewing ? "Verdict" : "Leading"}: `, button("link", step.leading, showLeading)));
+    answered.length > 0 && el("p.so-far", {}, `${standing}: `, button("link", step.leading, showLeading)));
   showAnswers();
   byId("case-name").textContent = step.name ?? "";
   document.title = [step.name, "Bearing advisor"].filter(Boolean).join(" – ");
-  byId("spoken").textContent = answered.length ? `Leading: ${step.leading}` : "";
+  byId("spoken").textContent = answered.length ? `${standing}: ${step.leading}` : "";
   const card = byId("question");
-  (card.querySelector("input[type=radio]:checked") ?? card.querySelector("input, select, h2")).focus({ preventScroll: true });
+  (card.querySelector("input[type=radio]:checked") ?? card.querySelector("input, select, h2[tabindex]")).focus({ preventScroll: true });
   card.querySelector(".card-head").scrollIntoView({ block: "nearest" });
 }
 
@@ -89,35 +91,38 @@ function showAnswers() {
   fill(byId("answers"),
     el("div.card-head", {}, el("h2", {}, "Your answers"), el("span.hint", {}, "click to change")),
     el("ul", {}, step.answered.map(answer)),
+    step.also.length > 0 && el("p.hint", {}, `The case also states ${step.also.join(", ")}.`),
     el("details", { open: !step.question || stopped }, el("summary", {}, "Say more"), el("div.chips", {}, further)));
 }
 
 function questionWith(key) {
   const holds = (each) => each.keys.some((own) => key === own || key.startsWith(`${own}.`));
-  const found = everyQuestion().filter(holds);
-  return found[0] ?? (key === "machine_class" ? questionWith("life") : null);
+  return everyQuestion().find(holds) ?? (key === "machine_class" ? questionWith("life") : null);
 }
 
+/** Advice that is out of date cannot be clicked, since its reasons would be looked up in the new result. */
 async function refreshAdvice() {
   const place = byId("advice");
-  const key = JSON.stringify(state);
-  if (advice.key !== key) advice = { key, view: ask("advice") };
-  const wanted = advice;
-  place.setAttribute("aria-busy", "true");
+  if (advising) return;
+  advising = true;
   try {
-    const view = await wanted.view;
-    if (advice !== wanted) return;
-    showAdvice(place, view, {
+    while (advice.key !== JSON.stringify(state)) {
+      place.setAttribute("aria-busy", "true");
+      place.inert = true;
+      byId("panel").close();
+      advice = { key: JSON.stringify(state), view: await ask("advice") };
+    }
+    showAdvice(place, advice.view, {
       finished: !step.question,
       questionFor: (name) => questionWith(name) && (() => reopen(questionWith(name).id)),
       labelFor: (name) => questionWith(name)?.label.toLowerCase() ?? name,
       apply: (changes) => move(() => ask("step", { changes })).catch(report),
     });
   } catch (error) {
-    if (advice !== wanted) return;
     advice = { key: null, view: null };
     fill(place, el("section.card", {}, el("p.fault", {}, error.message), button("", "Try again", refreshAdvice)));
   }
+  advising = place.inert = false;
   place.setAttribute("aria-busy", "false");
 }
 

@@ -147,6 +147,13 @@ export function questionCard(question, heading, actions) {
     event.preventDefault();
     answer(reply());
   }
+  // The second half of a double click, or a key held down, must not answer the question that follows.
+  const once = (event) => (event.detail > 1 && event.target.closest("button")) || (event.repeat && event.key === "Enter");
+  function guard(event) {
+    if (!once(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
   const form = el("form", { onsubmit: submit, novalidate: true, "data-question": question.id, "aria-labelledby": "asked" },
     el("div.card-head", {}, el("span.eyebrow", {}, heading),
       el("span.links", {}, actions.back && button("link", "Back", actions.back), actions.stop && button("link", actions.stopLabel, actions.stop))),
@@ -156,5 +163,6 @@ export function questionCard(question, heading, actions) {
     faults,
     el("div.actions", {}, el("button.primary", { type: "submit" }, "Continue"), button("", "Don't know", () => answer({}), { "aria-describedby": "unknown" })),
     el("p.hint", { id: "unknown" }, el("b", {}, "If you don't know. "), question.unknown));
+  for (const type of ["click", "keydown"]) form.addEventListener(type, guard, { capture: true });
   return [form, motive(question)];
 }
