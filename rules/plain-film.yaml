@@ -12,6 +12,12 @@ rules:
       report: {code: film_too_thin, severity: note, points: -2, text: "The oil film is {thinnest_film} where {permissible_film} is needed, so the bush runs in mixed friction and wears.", remedy: "A wider bush, thicker oil or closer tolerances would thicken it."}
     because: Without a full film the limits of pressure, speed and pv apply.
     source: din31652
+  - id: bush.film.slow
+    when: {regime: full_film, sliding_speed: {below: 0.3}}
+    then:
+      report: {code: film_fragile, severity: note, points: -10, text: "At {sliding_speed} the film holds only while the oil stays cool and the shaft keeps turning."}
+    because: So slow a film rests on a thick oil, which a little warmth thins to nothing.
+    source: judgement
   - id: bush.film.white-metal
     when: {material_kind: white_metal, regime: [mixed, boundary], sliding_speed: {known: true}, pressure: {known: true}}
     then:
@@ -51,17 +57,23 @@ rules:
   - id: bush.film.heat.bath
     when: {regime: full_film, oil_feed: bath, balance_settles: true}
     then:
-      check: {code: oil_too_hot, title: Oil temperature, points: -30, value: hottest_oil, at_most: permitted_temperature, rests_on: [cooling_area], valid_if: *stated, remedy: "Use a thinner oil or a larger housing, or force-feed cooled oil."}
+      check: {code: oil_too_hot, title: Oil temperature at the worse clearance limit, points: -30, value: hottest_oil, at_most: permitted_temperature, rests_on: [cooling_area], valid_if: *stated, remedy: "Use a thinner oil or a larger housing, or force-feed cooled oil."}
     because: The housing must shed the friction heat at a temperature that the oil can stand.
     source: din31652
   - id: bush.film.heat.forced
     when: {regime: full_film, oil_feed: forced, balance_settles: true}
     then:
-      check: {code: oil_too_hot, title: Oil temperature at the outlet, points: -30, value: hottest_oil, at_most: permitted_temperature, rests_on: [inlet_temperature], valid_if: *stated, remedy: "Use a thinner or cooler oil, or a wider clearance."}
+      check: {code: oil_too_hot, title: Oil temperature at the outlet, points: -30, value: hottest_oil, at_most: permitted_temperature, rests_on: [inlet_temperature], valid_if: *stated, remedy: "Use a thinner or cooler oil, or a wider clearance. Only the flow that the film pumps is counted; under a light load, feed pressure adds much to it."}
     because: The oil must carry the friction heat off at a temperature that it can stand.
     source: din31652
+  - id: bush.film.heat.stated
+    when: {regime: full_film, known_temperature: {known: true}}
+    then:
+      check: {code: oil_too_hot, title: Stated temperature, severity: warning, points: -6, value: known_temperature, at_most: permitted_temperature, remedy: "Cool the bearing, or use an oil made for the heat and state its max_temperature."}
+    because: Heat from outside ages the oil just as friction heat does.
+    source: judgement
   - id: bush.film.heat.far-too-hot
-    when: {hottest_oil: {over: 130}, regime: full_film}
+    when: {hottest_oil: {over: 130}, regime: full_film, oil_feed: bath}
     then:
       report: {code: oil_too_hot, severity: error, text: "The oil would reach {hottest_oil}.", remedy: "Force-feed cooled oil, widen the clearance or use a thinner oil."}
     because: This is too far above what oil can stand for any doubt about the cooling to matter.

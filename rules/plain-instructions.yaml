@@ -70,3 +70,8 @@ rules:
     then: {instruct: {topic: seat, text: "Nominal bending stress at the journal is {bending_stress}, without notch effect. The shaft's strength is not checked."}}
     because: The figure is for information; sizing the shaft is outside this program.
     source: mechanics
+  - id: bush.free-end.travel
+    when: {role: non_locating, growth: {over: 0}, regime: {known: true}}
+    then: {instruct: {topic: fixing, text: "Make the journal longer than the bush by the shaft's growth of {growth} and the length tolerances, so that no shoulder meets it."}}
+    because: At the free end the shaft slides through the bush.
+    source: mechanics

@@ -159,6 +159,10 @@ rules:
     then: {assume: {inlet_temperature: 40}}
     because: Usual behind an oil cooler.
     source: judgement
+  - id: bush.warming.by-friction
+    then: {set: {largest_warming: 100}}
+    because: A bush that heats itself by more than this wears fast and upsets its clearance, whatever its material stands.
+    source: judgement
   - id: bush.lubricant.temperature
     when: {bush_lubricant: [grease, oil]}
     then: {set: {lubricant_hottest: 120}}

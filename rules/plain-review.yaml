@@ -81,7 +81,7 @@ rules:
   - id: bush.limit.estimated
     when: {estimated_limits: {known: true}}
     then:
-      report: {code: limits_estimated, severity: note, text: "For {material} the limits of {estimated_limits} are our estimates from a like material.", remedy: Have the supplier confirm them.}
+      report: {code: limits_estimated, severity: note, text: "For {material} these limits are our estimates from a like material: {estimated_limits}.", remedy: Have the supplier confirm them.}
     because: No published figure was found.
     source: judgement
   - id: bush.limit.lubricant
@@ -110,6 +110,12 @@ rules:
         fault: Friction makes roughly {rubbing_heat}, and the housing sheds roughly {heat_shed} at the highest permitted temperature.
         remedy: That is safe for short runs only. For continuous running cool it, or state the real cooling_area.
     because: Without a film the friction is high, and a small housing cannot shed it for long.
+    source: judgement
+  - id: bush.limit.heat.short-runs-only
+    when: {regime: *rubbing, motion: turning, rubbing_heat: {over: 25}, oil_feed: {not: forced}, heat_used: {over: 2}}
+    then:
+      report: {code: short_runs_only, severity: note, points: -12, text: "With {heat_used} times the heat that it can shed, this bush cannot turn for long at full load."}
+    because: This is too far above the estimate of the cooling for its doubt to matter.
     source: judgement
   - id: bush.limit.life
     when: {life_stated: true, regime: *rubbing}

@@ -52,6 +52,16 @@ rules:
     then: {exclude: {types: {type: plain}}}
     because: A bush pays only for slow or swinging motion, heavy blows, great heat, little room or a split housing, and none of these is stated.
     source: judgement
+  - id: plain.too-fast-to-rub
+    when: {bush_reason: [shock, split], bore_speed: {over: 47750}}
+    then: {exclude: {types: {type: plain}}}
+    because: Above 2.5 m/s a bush needs a full oil film and its oil supply, which shock or a split housing alone does not justify. Allow `plain` under `types` to have one designed.
+    source: judgement
+  - id: plain.too-fast-without-a-bore
+    when: {bush_reason: [shock, split], bore_speed: {known: false}, speed: {over: 500}}
+    then: {exclude: {types: {type: plain}}}
+    because: Above 500 r/min a bush of ordinary size needs a full oil film and its oil supply, which shock or a split housing alone does not justify. Allow `plain` under `types` to have one designed.
+    source: judgement
   - id: plain.not-for-thrust
     when: {load_kind: [mostly_axial, axial], bush_named: {not: true}}
     then: {exclude: {role: [single, locating, floating], types: {type: plain}}}
@@ -63,6 +73,11 @@ rules:
     because: A shaft in a bush moves within the running clearance, which is many times that of a rolling bearing.
     source: judgement
 
+  - id: plain.not-with-rolling-details
+    when: {rolling_detail: true}
+    then: {exclude: {types: {type: plain}}}
+    because: The case states a clearance group or a mounting, which only a rolling bearing has.
+    source: judgement
   - id: plain.one-at-a-position
     when: {bush_named: true}
     then: {exclude: {types: {type: plain, count: {over: 1}}}}
@@ -74,12 +89,12 @@ rules:
     because: A bush has more friction and play than a rolling bearing, and its wear life cannot be calculated.
     source: judgement
   - id: plain.turning-wears
-    when: {bush_reason: [shock, little_room, split]}
-    then: {favour: {types: {type: plain}, points: -22}}
-    because: At this speed a bush wears quickly unless it is kept supplied with oil.
+    when: {amplitude: {known: false}, speed: {over: 100}}
+    then: {favour: {types: {type: plain}, points: -20}}
+    because: Turning this often, a bush wears unless it is kept on a full oil film.
     source: judgement
   - id: plain.slow
-    when: {bush_reason: [slow, swinging], bore_speed: {not_at_least: 9550}}
+    when: {bush_reason: [slow, swinging], speed: {up_to: 100}, bore_speed: {not_at_least: 9550}}
     then: {favour: {types: {type: plain}, points: 6}}
     because: At a low sliding speed the friction of a bush costs little.
     source: judgement
@@ -110,7 +125,7 @@ rules:
     source: bush-suppliers
   - id: plain.life-is-asked
     when: {life_stated: true}
-    then: {favour: {types: {type: plain}, points: -8}}
+    then: {favour: {types: {type: plain}, points: -10}}
     because: A life is asked for, and only a rolling bearing's can be calculated.
     source: judgement
   - id: plain.seat-must-align

@@ -86,10 +86,14 @@ class Brief:
         if "one" in offered and "both" not in offered and (len(carriers) == 1 or thrust_types):
             facts["one_way_bearing"] = stated("one_way_bearing", "positions", True)
         infer(self.rules, "conditions", facts)
-        for term in self.rules.facts.values():
-            if term.needed and term.name not in facts:
-                raise case.problem(term.key or term.name, "is not stated, and no rule in force gives it a value")
+        self.require("conditions", facts)
         return facts
+
+    def require(self, stage: str, facts: Facts) -> None:
+        """A pack may have disabled the rule that gives a needed fact its value."""
+        for term in self.rules.facts.values():
+            if term.needed and term.stage == stage and term.name not in facts:
+                raise self.case.problem(term.key or term.name, "is not stated, and no rule in force gives it a value")
 
     def _drive_speed(self) -> Figure | None:
         case = self.case
@@ -149,6 +153,8 @@ class Brief:
         }
         if "plain" in (*(position.types or ()), position.bearing and position.bearing.type):
             facts["bush_named"] = stated("bush_named", f"positions.{end.name}", True)
+        if key := next((key for key in ("clearance", "mounting") if getattr(position, key)), None):
+            facts["rolling_detail"] = stated("rolling_detail", f"positions.{end.name}.{key}", True)
         if position.moment:
             facts["stated_moment"] = stated("moment", f"positions.{end.name}.moment", position.moment)
             facts["moment"] = self.at_full_load(facts["stated_moment"])

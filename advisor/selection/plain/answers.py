@@ -37,6 +37,8 @@ def bush_answers(brief: Brief, end: End) -> Facts:
     if bearing.material:
         key = f"{place}.bearing.material"
         facts["material"] = stated("material", key, material_key(case, key, bearing.material))
+    if "inlet_temperature" in facts:
+        facts.setdefault("oil_feed", concluded("Oil feed", "forced", [facts["inlet_temperature"]]))
     if bearing.relative_clearance:
         key = f"{place}.bearing.relative_clearance"
         facts["relative_clearance"] = stated("relative_clearance", key, 1000 * bearing.relative_clearance)

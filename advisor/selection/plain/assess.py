@@ -3,7 +3,7 @@
 import numpy as np
 
 from advisor.inference.engine import value_of
-from advisor.justification.record import Facts, Figure
+from advisor.justification.record import Facts, Figure, concluded
 from advisor.library.catalogue import Row
 from advisor.library.options import option
 from advisor.selection.brief import Brief, End
@@ -120,4 +120,6 @@ def _fields(facts: Facts) -> Facts:
     names["shaft_seat.roughness_Ra_um"] = "journal_roughness"
     if value_of(facts, "role") in ("non_locating", "floating"):
         names["travel_mm"] = "growth"
+        facts = facts | {"slides": concluded("The free end slides", "inside", [facts["role"]])}
+        names["slides"] = "slides"
     return {field: facts[name] for field, name in names.items() if value_of(facts, name) is not None}

@@ -70,7 +70,7 @@ class Designer:
     def _kinds(self, end: End, facts: Facts) -> Iterator[Facts]:
         """Each material with each of its lubricants that the case allows, and what the rules make of the pair."""
         stated = facts.get("material")
-        asked = facts.get("oil_feed") or facts.get("inlet_temperature")
+        asked = facts.get("oil_feed")
         lubricant = facts.get("stated_lubricant") or (asked and concluded("Lubricant", "oil", [asked]))
         for name in [stated.value] if stated else [key for key, entry in materials().items() if entry.get("offered")]:
             material = stated or tabled("Material tried", name, "", materials()[name]["source"])
@@ -83,6 +83,7 @@ class Designer:
             for way in ways:
                 kind = facts | material_facts(material, way) | _sameness(facts, material, way)
                 infer(self._brief.rules, "bush", kind)
+                self._brief.require("bush", kind)
                 keyed(kind, end)
                 yield kind
 
@@ -93,6 +94,7 @@ class Designer:
             return
         near = facts.get("other_end_bore") or self._brief.shaft_bore()
         if near is None and "position_load" in facts:
+            self._brief.require("shaft", facts)
             near = calculate(plain.square_bore, facts["position_load"], facts["usual_bush_pressure"])
         if near is None:
             raise self._brief.case.problem(f"positions.{end.name}", "a plain bearing needs its bore or its load")

@@ -45,10 +45,10 @@ def air_cooling(facts: Facts, place: str) -> Facts:
     table = knowledge("plain")["heat"]
     area = facts.get("cooling_area")
     if area is None:
-        factor = tabled("Cooling surface over B·d", table["area_factor"], "", "recalled")
-        usual = calculate(plain_film.cooling_area, factor, facts["width"], facts["bore"])
         reason = "Recalled for a bearing inside a machine; a free-standing pedestal has more."
-        area = assumed(f"{place}.cooling_area", usual.label, usual.value, "m²", reason, usual)
+        key, usual = f"{place}.cooling_area", table["area_factor"]
+        factor = assumed(key, "Cooling surface of the housing", usual, "× B·d", reason)
+        area = calculate(plain_film.cooling_area, factor, facts["width"], facts["bore"])
     still = tabled("Heat transfer in still air", table["transfer"], "W/(m²·K)", "recalled")
     transfer = calculate(plain_film.heat_transfer, facts["air_speed"]) if "air_speed" in facts else still
     return {"cooling_area": area, "heat_transfer": transfer}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from advisor.case.errors import listed
 from advisor.inference.engine import infer, value_of
 from advisor.justification.record import ZERO, Facts, calculate, concluded
-from advisor.mechanics import loads, plain
+from advisor.mechanics import arithmetic, loads, plain
 from advisor.selection.brief import Brief, End
 from advisor.selection.duty import Load, over_duty
 from advisor.selection.plain import fit, size
@@ -73,6 +73,7 @@ def _worked_out(brief: Brief, end: End, given: Facts, load: Load) -> Facts:
     place = f"positions.{end.name}.bearing"
     facts = given | size.loading(given)
     infer(brief.rules, "bush_fit", facts)
+    brief.require("bush_fit", facts)
     facts |= air_cooling(facts, place)
     warming, T = Warming(facts, place), facts["bush_temperature"]
     found = fit.running_fit(facts, warming, T)
@@ -96,9 +97,13 @@ def _worked_out(brief: Brief, end: End, given: Facts, load: Load) -> Facts:
         facts |= size.thrust_face(facts, load.axial.peak)
     facts["axial_load"] = over_duty(load.axial.peak, "Largest axial load")
     limits = [facts[name] for name in ("max_temperature", "lubricant_hottest", "material_hottest") if name in facts]
+    terms = facts["ambient_temperature"], facts["largest_warming"]
+    limits.append(calculate(arithmetic.add, *terms, label="Highest temperature from its own friction", unit="°C"))
     hottest = min(limits, key=lambda figure: figure.value)
-    terms = facts["heat_transfer"], facts["cooling_area"], hottest, facts["ambient_temperature"]
-    facts["heat_shed"] = calculate(plain.heat_shed, *terms)
+    cooling = facts["heat_transfer"], facts["cooling_area"], hottest, facts["ambient_temperature"]
+    facts["heat_shed"] = calculate(plain.heat_shed, *cooling)
+    if "rubbing_heat" in facts:
+        facts["heat_used"] = brief.ratio("heat_used", facts["rubbing_heat"], facts["heat_shed"])
     if "bending_moment" in facts:
         hollow = facts.get("shaft_inner_diameter", ZERO)
         facts["bending_stress"] = calculate(loads.bending_stress, facts["bending_moment"], facts["bore"], hollow)
