@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: prove demo test lint bench schemas
+.PHONY: prove demo test lint bench schemas example
 
 demo: .venv/.installed
 	$(BIN)/bearing-advisor advise scenarios/machines/process-pump.yaml
@@ -26,13 +26,18 @@ schemas: .venv/.installed
 	$(BIN)/python schemas/generate.py
 	$(BIN)/python schemas/generate_rules.py
 
+example: .venv/.installed-dev
+	$(BIN)/bearing-advisor report scenarios/machines/process-pump.yaml -o docs/example-report.pdf
+
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/.installed: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install -q -c constraints.txt -e .
+	$(BIN)/python -m compileall -q advisor
 	touch $@
 
 .venv/.installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install -q -c constraints.txt -e ".[dev]"
+	$(BIN)/python -m compileall -q advisor
 	touch $@ .venv/.installed

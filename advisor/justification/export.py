@@ -36,13 +36,13 @@ def _numbered(graph: "nx.DiGraph[Any]") -> tuple[dict[str, Mapping[str, Any]], l
     return {f"n{number[node]}": graph.nodes[node] for node in order}, [(f"n{a}", f"n{b}") for a, b in edges]
 
 
-def to_mermaid(graph: "nx.DiGraph[Any]") -> str:
+def to_mermaid(graph: "nx.DiGraph[Any]", direction: str = "LR") -> str:
     def quoted(line: str) -> str:
         return "".join(f"#{ord(letter)};" if letter in '"#&<>`%$*_\\[]{}|:' else letter for letter in line)
 
     nodes, edges = _numbered(graph)
-    lines = ["flowchart LR"]
-    lines += [f'  {name}["{"<br>".join(map(quoted, _lines(node)))}"]:::{node["kind"]}' for name, node in nodes.items()]
+    lines = [f"flowchart {direction}"]
+    lines += [f'  {name}["{quoted(one_line(node["text"]))}"]:::{node["kind"]}' for name, node in nodes.items()]
     lines += [f"  {cause} --> {effect}" for cause, effect in edges]
     kinds = {node["kind"] for node in nodes.values()}
     lines += [f"  classDef {kind} fill:{fill},color:#1d2733" for kind, fill in FILLS.items() if kind in kinds]

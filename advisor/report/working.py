@@ -16,7 +16,7 @@ STEPS_PRINTED = 24
 _LEAST_DIGITS, _MOST_DIGITS = 4, 8
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "eps": "ε", "eta": "η", "kappa": "κ",
-    "mu": "µ", "nu": "ν", "pi": "π", "psi": "ψ", "rho": "ρ", "phi": "φ",
+    "mu": "µ", "nu": "ν", "pi": "π", "psi": "ψ", "rho": "ρ", "phi": "φ", "sigma": "σ",
 }  # fmt: skip
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "!=": "==", "==": "!="}
 _NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*")
@@ -32,8 +32,13 @@ def working(node: Node) -> Working:
     """The inputs get as many figures as it takes to arrive at the printed result."""
     assert node.formula is not None
     values = {operand.symbol: operand.value for operand in node.operands or ()}
+    if "sum(" not in node.formula:  # what is the same in every step is written once
+        values = {
+            name: each[0] if isinstance(each, list) and len(set(each)) == 1 else each for name, each in values.items()
+        }
     places = 4 if node.unit in ("mm", "r/min") else 3
-    result = _written(node.value, places)
+    varies = any(isinstance(each, list) for each in values.values())
+    result = _written(node.value[0] if isinstance(node.value, list) and not varies else node.value, places)
     for digits in range(_LEAST_DIGITS, _MOST_DIGITS + 1):
         rounded = {symbol: _rounded(value, digits) for symbol, value in values.items()}
         if _written(_evaluated(node.formula, rounded), places) == result:
@@ -47,7 +52,7 @@ def working(node: Node) -> Working:
         return f"({text})" if text.startswith("−") or "e" in text else text
 
     branch, condition = _branch_taken(node.formula, rounded)
-    if not any(isinstance(value, list) for value in values.values()):
+    if not varies:
         branch = re.sub(r"\b(sum|largest|least)\(", "(", branch)  # of a single step
     text = typeset(_NAME.sub(substituted, f"{branch}, since {condition}" if condition else branch), times=" × ")
     listed = [

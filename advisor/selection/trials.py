@@ -99,7 +99,7 @@ class Trials:
             for field in _NOT_PINNED:
                 was, now = (value_of(end[0].fields, field) for end in (before, after))
                 if now is not None and now != was:
-                    return f"{after[0].slot.end.name}: it needs another {field.replace('_', ' ')}: {say(now)}."
+                    return f"{after[0].slot.end.name}: The {field.replace('_', ' ')} would have to be {say(now)}."
         return None
 
     def at_load(self, per_cent: float) -> Built | None:

@@ -99,3 +99,12 @@ def test_tolerance_zones_share_one_scale_and_zero():
 def test_ticks_are_round():
     assert even_ticks(50, 200) == [50, 75, 100, 125, 150, 175, 200]
     assert even_ticks(33, 117) == [40, 60, 80, 100]
+
+
+@pytest.mark.parametrize("top", [True, False])
+def test_the_shaft_washer_of_a_vertical_shaft_lies_on_top_at_either_end(top):
+    ends = [bearing("locating", "thrust_ball"), bearing("non_locating", "plain")][:: 1 if top else -1]
+    svg = section_drawing(design("locating_non_locating", A=ends[0], B=ends[1]), vertical=True)
+    washers = (ring for ring in paths(svg, fill=RING) if ring[0][0] > 0)
+    shaft_washer, housing_washer = sorted(washers, key=lambda ring: min(ring)[0])
+    assert max(y for _, y in shaft_washer) < min(y for _, y in housing_washer)

@@ -96,19 +96,22 @@ def _groups(dossier: Dossier) -> Iterator[tuple[str, list[Node]]]:
                 taken.append(left.pop(node.id))
         return taken
 
-    for heading, subject, bearing in dossier.bearings() if dossier.result.designs else ():
-        first = [node for field in _ORDER if (node := dossier.subjects.get(f"{subject}.{field}"))]
-        own = [
-            node
-            for name, node in dossier.subjects.items()
-            if name.startswith(f"{subject}.") and not name.startswith(f"{subject}.thrust_bearing.")
-        ]
-        nodes = take([*first, *own])
-        if len(dossier.design.positions) == 1 and bearing.thrust_bearing is None:
-            nodes += take(list(left.values()))
-        yield f"{heading}: {bearing.designation or bearing.description}", nodes
-    title = "The shaft as a whole, and figures that the rules read" if dossier.result.designs else "What blocks"
-    yield title, take(list(left.values()))
+    bearings = list(dossier.bearings()) if dossier.result.designs else []
+    groups: dict[str, list[Node]] = {subject: [] for _, subject, _ in bearings}
+    for for_checks in (False, True):  # a thrust bearing's checks stand under its position's name
+        for subject, nodes in groups.items():
+            first = [node for field in _ORDER if (node := dossier.subjects.get(f"{subject}.{field}"))]
+            own = [
+                node
+                for name, node in dossier.subjects.items()
+                if name.startswith(f"{subject}.") and not name.startswith(f"{subject}.thrust_bearing.")
+            ]
+            nodes += take([*first, *(node for node in own if for_checks or node.kind != "check")])
+    rest = take(list(left.values()))
+    for heading, subject, bearing in bearings:
+        yield f"{heading}: {bearing.designation or bearing.description}", groups[subject] + rest * (len(bearings) == 1)
+    if len(bearings) != 1:
+        yield "The shaft as a whole, and figures that the rules read" if bearings else "What blocks", rest
 
 
 def _worth_printing(node: Node) -> bool:
@@ -124,7 +127,7 @@ def _row(dossier: Dossier, node: Node) -> list[Cell]:
     short = len(" ".join(lines)) <= _ONE_LINE
     written = Cell(" ".join(lines), "formula") if short else Cell(lines[0], "formula", lines[1])
     result = Cell(with_unit(worked.result, unit) if node.value is not None else node.text.rpartition(": ")[2], "strong")
-    if dossier.units == "us" and unit in US and node.value is not None:
+    if dossier.units == "us" and unit in US and US[unit].factor != 1 and isinstance(node.value, float):
         result.note = dossier.amount(node.value, unit)
     return [
         Cell(node.label),

@@ -28,7 +28,9 @@ def chain_figure(dossier: Dossier, decision: Node, title: str) -> Figure | None:
     left_out = len(steps) - len(links)
     caption = f"Not shown: {counted(left_out, 'lesser or earlier reason')}." if left_out else ""
     return Figure(
-        chain_picture(links, title, failed=decision.kind == "check"), caption, to_mermaid(_as_graph(links, title))
+        chain_picture(links, title, failed=decision.kind == "check"),
+        caption,
+        to_mermaid(_as_graph(links, title), "LR" if voted else "TD"),
     )
 
 
@@ -96,15 +98,16 @@ def signed(points: float) -> str:
 
 def _as_graph(links: list[Link], title: str) -> "nx.DiGraph[str]":
     graph: nx.DiGraph[str] = nx.DiGraph()
-    names: dict[Box, str] = {}
+    names: dict[tuple[Box, Box | None], str] = {}
 
-    def add(box: Box) -> str:
-        graph.add_node(names.setdefault(box, f"n{len(names)}"), kind=box.kind, text=box.text)
-        return names[box]
+    def add(box: Box, owner: Box | None = None) -> str:
+        graph.add_node(names.setdefault((box, owner), f"n{len(names)}"), kind=box.kind, text=box.text)
+        return names[box, owner]
 
     for link in links:
         graph.add_edges_from([(add(fact), add(link.rule)) for fact in link.known])
-        graph.add_edge(add(link.rule), add(link.follows))
+        follows = add(link.follows, link.rule if link.decides else None)  # equal points from two rules stay apart
+        graph.add_edge(add(link.rule), follows)
         if link.decides:
-            graph.add_edge(add(link.follows), add(Box("check", title)))
+            graph.add_edge(follows, add(Box("failure" if link.follows.kind == "failure" else "check", title)))
     return graph

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from advisor.justification.wording import say
 from advisor.report.bearing_rows import bearing_name, bearing_rows
 from advisor.report.chapters.dossier import Dossier
 from advisor.report.document import Block, Bullets, Cell, Figure, Heading, Paragraph, Signatures, Tone, Verdict, table
@@ -65,7 +66,7 @@ def _verdict(dossier: Dossier) -> Verdict:
 def _drawing(dossier: Dossier, design: Design | Candidate, caption: str = "") -> Figure:
     vertical = dossier.setting("shaft.orientation") == "vertical"
     if vertical and len(design.positions) == 2:
-        caption = f"{caption} The case does not say which end is up; the first position is drawn at the top."
+        caption += " The case does not say which end is up: the first is drawn on top, with the thrust downwards."
     svg = section_drawing(
         design,
         vertical=vertical,
@@ -143,8 +144,11 @@ def _to_confirm(dossier: Dossier) -> Iterator[str]:
         for node in dossier.grounds
         if node.kind in ("table", "calculation") and dossier.standing(node.source) == "recalled"
     }
+    fields = (field for _, _, bearing in dossier.bearings() for field in bearing.unconfirmed)
+    if resting := dict.fromkeys(say(field.removesuffix("_rpm").removesuffix("_h")) for field in fields):
+        yield f"Resting in part on what is recalled from practice, and marked [recalled] below: {', '.join(resting)}."
     if recalled:
-        yield f"Recalled from practice, and not confirmed against a publication: {'; '.join(recalled)}."
+        yield f"Figures that no publication confirms: {'; '.join(recalled)}."
 
 
 def _needs(dossier: Dossier, bearing: PositionResult) -> Iterator[str]:

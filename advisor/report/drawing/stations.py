@@ -110,7 +110,8 @@ def _unsized(candidate: CandidatePosition, rotating_ring: str) -> PositionResult
 def _elements(
     position: PositionResult, arrangement: str, bore: float, rotating_ring: str, on_top: bool
 ) -> tuple[Element, ...]:
-    facing = -1 if arrangement == "adjusted_o" else 1
+    hangs = on_top and position.role == "locating"  # the thrust on a vertical shaft is taken to act downwards
+    facing = -1 if arrangement == "adjusted_o" or hangs else 1
     inner, outer = _held(position, facing, rotating_ring)
     beside = position.thrust_bearing
     if beside and position.type not in _SLIDES_INSIDE and beside.type in THRUST:

@@ -23,6 +23,7 @@
   width: 100%, above: 20pt, below: 8pt, inset: (bottom: 4pt), stroke: (bottom: 1.2pt + blue), sticky: true,
   text(13pt, fill: blue)[#counter(heading).display() #it.body],
 )
+#show raw: set text(6.4pt) // a line of the case must not wrap
 #show heading.where(level: 2): set text(10pt)
 #show heading.where(level: 2): set block(above: 11pt, below: 5pt)
 
