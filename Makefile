@@ -1,13 +1,19 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: prove demo test lint bench schemas example
+.PHONY: prove demo browser test lint bench schemas example
 
 demo: .venv/.installed
 	$(BIN)/bearing-advisor advise scenarios/machines/process-pump.yaml
 
-test: .venv/.installed-dev
-	$(BIN)/pytest -q -n auto
+test: .venv/.installed-dev browser
+	$(BIN)/pytest -q -n auto -rfEs
+
+# The tests of the web page take a Chromium on the PATH, or else Playwright's own.
+browser: .venv/.installed-dev
+	@command -v chromium >/dev/null || command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null \
+		|| $(BIN)/playwright install --only-shell chromium \
+		|| echo "No Chromium was found or could be installed: the tests of the web page will be skipped."
 
 # Leaves each rule out in turn; some scenario must then fail.
 prove: .venv/.installed

@@ -92,19 +92,19 @@
   fields:
     - {key: positions.*.radial_load, label: Radial load, example: 2.5 kN}
   choices:
-    - {word: work_out, label: "Work it out from belts, gears, weights or forces on the shaft", when: {layout: shaft}, asks: [span, shaft_loads]}
+    - {word: work_out, label: "Work it out from belts, gears, weights or forces on the shaft", when: {layout: shaft}, asks: [shaft_loads]}
 
 - id: shaft_loads
   label: Loads on the shaft
   text: What acts on the shaft?
   help: Measure each place from {A} towards {B}. A place below zero or beyond the span is an overhang.
-  when: {layout: shaft, span: {known: true}}
+  when: {layout: shaft}
   unknown: No load can be assumed, so the advice names types but no sizes.
   facts: [position_load, overhung, slope, thrust_to_radial, ball_capacity_used]
   clears: [positions.*.radial_load, positions.*.radial_load_min]
   rows: shaft.loads
   choices:
-    - {word: mass, label: "A weight, such as a rotor or an impeller"}
+    - {word: mass, label: A rotor or other weight}
     - {word: force, label: A known force}
     - {word: v_belt, label: V-belt pulley, states: {drive: v_belt}}
     - {word: toothed_belt, label: Toothed belt pulley, states: {drive: toothed_belt}}
@@ -114,14 +114,15 @@
     - {word: spur_gear, label: Spur gear, states: {drive: spur_gear}}
     - {word: helical_gear, label: Helical gear, states: {drive: helical_gear}}
   fields:
-    - {key: at, label: "Distance from {A}", unit: mm, example: 150 mm}
-    - {key: mass, label: Mass, unit: kg, example: 40 kg, only_for: [mass]}
-    - {key: radial, label: Force across the shaft, example: 3 kN, only_for: [force]}
-    - {key: axial, label: "Force along it, towards {B}", example: 0 N, only_for: [force]}
-    - {key: power, label: Power, example: 7.5 kW, only_for: &drives [belt, chain, gear]}
-    - {key: pitch_diameter, label: Pitch diameter, unit: mm, example: 200 mm, only_for: *drives}
-    - {key: helix_angle, label: "Helix angle (+ pushes towards {B})", unit: "°", example: 15 deg, only_for: [helical_gear]}
-    - {key: angle, label: Direction of the load (0° is down), unit: "°", example: 0 deg, only_for: [force, belt, chain, gear]}
+    - {key: shaft.span, label: "Span from {A} to {B}", unit: mm, example: 400 mm}
+    - {key: at, in_rows: true, label: "Distance from {A}", unit: mm, example: 150 mm}
+    - {key: mass, in_rows: true, label: Mass, unit: kg, example: 40 kg, only_for: [mass]}
+    - {key: radial, in_rows: true, label: Force across the shaft, example: 3 kN, only_for: [force]}
+    - {key: axial, in_rows: true, label: "Force along it, towards {B}", example: 0 N, only_for: [force]}
+    - {key: power, in_rows: true, label: Power, example: 7.5 kW, only_for: &drives [belt, chain, gear]}
+    - {key: pitch_diameter, in_rows: true, label: Pitch diameter, unit: mm, example: 200 mm, only_for: *drives}
+    - {key: helix_angle, in_rows: true, label: "Helix angle (+ pushes towards {B})", unit: "°", example: 15 deg, only_for: [helical_gear]}
+    - {key: angle, in_rows: true, label: Direction (0° is down), example: 0 deg, only_for: [force, belt, chain, gear]}
 
 - id: axial
   label: Axial load
@@ -246,7 +247,7 @@
   help: Centre to centre. A long shaft grows with heat and needs a free end; a short one can be held from both ends.
   asked: if_design_changes
   when: {layout: shaft}
-  unknown: The shaft's growth is not checked, and loads cannot be placed on the shaft.
+  unknown: The shaft's growth is not checked.
   facts: [growth]
   fields:
     - {key: shaft.span, label: Span, unit: mm, example: 400 mm}

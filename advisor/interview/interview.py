@@ -162,5 +162,7 @@ def _trial_words(verdict: Verdict | None, now: Situation) -> str:
         return ""
     if verdict.effect is Effect.NONE:
         return "As things stand, none of the answers that were tried changes the result."
-    change = _EFFECTS[now.mode, verdict.effect].format(words=verdict.trial.situation.outcome.words)
+    outcome = verdict.trial.situation.outcome
+    change = _EFFECTS[now.mode, verdict.effect].format(words=outcome.words)
+    change = "would leave no design." if outcome.types is None else change
     return f"The answer “{verdict.trial.answer}” {change}"

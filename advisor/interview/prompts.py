@@ -69,7 +69,7 @@ def prompt(question: Question, session: Session, now: Situation) -> Prompt:
         session.has_answered(question),
         question.several,
         [Option(choice.word, choice.label, choice in chosen) for choice in offered(question, session, now)],
-        [_input(field, session, bool(question.rows)) for field in question.fields],
+        [_input(field, session) for field in question.fields],
         _rows(question, session) if question.rows else None,
     )
 
@@ -78,7 +78,7 @@ def listed_answer(question: Question, session: Session, now: Situation) -> str:
     if question.rows:
         rows = [", ".join(filter(None, _row_words(row))) for row in _rows(question, session)]
         return "; ".join(rows) or question.blank
-    inputs = [each for field in question.fields if any((each := _input(field, session, False)).texts)]
+    inputs = [each for field in question.fields if any((each := _input(field, session)).texts)]
     if inputs:
         labelled = len(inputs) > 1 or sum(not field.only_for for field in question.fields) > 1
         return "; ".join(f"{each.field.label} " * labelled + _input_words(each) for each in inputs)
@@ -120,8 +120,8 @@ def _value(figure: Figure) -> str:
     return say(figure.value * 100, "%") if figure.key == "reliability" else say(figure.value, figure.unit)
 
 
-def _input(field: Field, session: Session, in_row: bool) -> Input:
-    if in_row:
+def _input(field: Field, session: Session) -> Input:
+    if field.in_rows:
         return Input(field, [], [""])
     texts = [_text(value) for value in session.stated(field.key)]
     if field.counted_by:

@@ -28,6 +28,7 @@ class Field(_Entry):
     unit: str = ""  # that of a bare number
     example: str
     only_for: list[str] = []
+    in_rows: bool = False  # each entry of the question's list has it
     counted_by: str | None = None  # the key that takes the 2 of `2 x 7312 B`
 
     def wanted_after(self, first: str) -> bool:
@@ -61,7 +62,7 @@ class Question(_Entry):
     fields: list[Field] = []
     choices: list[Choice] = []
     several: bool = False
-    rows: str | None = None  # the key of a list; each entry is of a kind in `choices`, and has the `fields`
+    rows: str | None = None  # the key of a list; each entry is of a kind in `choices`
     tries: list[Changes] = []  # likely answers, for trial runs
 
     @property

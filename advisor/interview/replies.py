@@ -35,7 +35,8 @@ def replied(session: Session, question: Question, choices: list[Choice], reply: 
     data, chosen = session.data, []
     replaced: Changes = dict.fromkeys(question.clears)
     if question.rows and reply.rows:
-        changes = replaced | {question.rows: [_row(row, choices) for row in reply.rows]}
+        changes = replaced | _typed(session, question, reply)
+        changes |= {question.rows: [_row(row, choices) for row in reply.rows]}
     elif reply.choices and not question.rows:
         words = [word for word in reply.choices if not (question.several and word == NONE)]
         chosen = [choice for choice in choices if choice in [_choice(word, choices) for word in words]]
@@ -75,7 +76,7 @@ def _unticked(session: Session, choices: list[Choice], chosen: list[Choice]) -> 
 
 def _typed(session: Session, question: Question, reply: Reply) -> Changes:
     changes: Changes = {}
-    for each in question.fields:
+    for each in (each for each in question.fields if not each.in_rows):
         keys = each_position(each.key, session.names)
         texts = [text.strip() for text in reply.values.get(each.key, [])] or [""]
         if len(texts) not in (1, len(keys)):

@@ -1,11 +1,12 @@
 """The course of a session: questions, the advice, and questions about the advice."""
 
+import shlex
 import signal
 import threading
 from contextlib import suppress
 from pathlib import Path
 
-from advisor.case.errors import InputError, quoted
+from advisor.case.errors import InputError, printable, quoted
 from advisor.case.spelling import folded
 from advisor.cli.guided.advice_text import Advice
 from advisor.cli.guided.forms import Form, causes, without_suggestion
@@ -82,19 +83,16 @@ class Dialogue:
         if answer := next((each.answer for each in step.answered if each.id == question.id), None):
             screen.say(f"Your answer so far: {answer}", indent=2)
         screen.say(f"If you don't know: {question.unknown}", "dim", 2)
-        form, rows = Form(without_suggestion(question), screen), None
+        form = Form(without_suggestion(question), screen)
         while True:
             try:
                 if question.rows is None:
                     self._take(question, form.reply())
                     break
-                rows = form.kept_rows() if rows is None else rows
-                row = form.row(first=not rows)
-                self._take(question, Reply(rows=[*rows, row] if row else rows))
-                if row is None:
+                self._take(question, reply := form.with_next_row())
+                if form.finished:
                     break
-                rows = [*rows, row]
-                form.row_taken()
+                form.row_taken(reply)
                 screen.say("Does anything else act on the shaft?", "bold cyan")
             except InputError as error:
                 self._refuse(error)
@@ -227,8 +225,10 @@ class Dialogue:
         path = self._keeper.path or (unsaved and self._screen.interactive and self._keeper.rescue(self._session))
         with suppress(OSError):  # the terminal may be gone
             if path:
-                self._screen.say("")
-                self._screen.say(f"The answers are in {path}. Go on with: bearing-advisor ask {path} --save {path}")
+                name = shlex.quote(printable(str(path)))
+                self._screen.lines(
+                    ["", f"The answers are in {name}. To go on:", f"  bearing-advisor ask {name} --save {name}"]
+                )
             elif unsaved:
                 self._screen.lines(["", "# The answers, as a case:", self._session.to_text()])
 

@@ -19,7 +19,9 @@ class Form:
         self._question, self._screen = question, screen
         self._typed = {each.field.key: _joined(each.texts) for each in question.inputs}
         self._sound: set[str] = set()
-        self._kind: str | None = None  # of the row that was typed last
+        self._rows: list[dict[str, str]] | None = None  # of a list, those that were taken
+        self._kind: str | None = None  # of the row that is being typed
+        self.finished = False
 
     def reply(self) -> Reply:
         question, screen = self._question, self._screen
@@ -41,27 +43,35 @@ class Form:
                 values[each.field.key] = per_position(line, "," in each.field.example) if each.names else [line]
         return Reply(values=values)
 
-    def kept_rows(self) -> list[dict[str, str]]:
-        rows = self._question.rows or []
-        return [] if rows and self._screen.choose(_KEEP, False, "Keep them") == ["anew"] else rows
-
-    def row(self, first: bool) -> dict[str, str] | None:
-        """The next entry of a list; None at its end."""
-        if not self._sound:
-            kinds = self._screen.choose(self._question.options, False, "Don't know" if first else "Nothing more")
-            self._kind = next(iter(kinds), None)
+    def with_next_row(self) -> Reply:
+        """The list so far and one more entry. It sets `finished` where there is no other."""
+        question, screen = self._question, self._screen
+        values = {each.field.key: [self._line(each)] for each in question.inputs if not each.field.in_rows}
+        if not any(texts[0] for texts in values.values()):
+            self.finished = True
+            return Reply()
+        if self._rows is None:
+            earlier = question.rows or []
+            self._rows = [] if earlier and screen.choose(_KEEP, False, "Keep them") == ["anew"] else earlier
         if self._kind is None:
-            return None
-        wanted = [each for each in self._question.inputs if each.field.wanted_after(self._kind)]
-        return {"kind": self._kind} | {each.field.key: self._line(each) for each in wanted}
+            self._sound = set(values)
+            kinds = screen.choose(question.options, False, "Nothing more" if self._rows else "Don't know")
+            self._kind, self.finished = next(iter(kinds), None), not kinds
+        if self._kind is None:
+            return Reply(values=values, rows=self._rows)
+        wanted = [each for each in question.inputs if each.field.in_rows and each.field.wanted_after(self._kind)]
+        row = {"kind": self._kind} | {each.field.key: self._line(each) for each in wanted}
+        return Reply(values=values, rows=[*self._rows, row])
 
-    def row_taken(self) -> None:
-        self._typed, self._sound = dict.fromkeys(self._typed, ""), set()
+    def row_taken(self, reply: Reply) -> None:
+        self._rows, self._kind, self._sound = reply.rows, None, set(reply.values)
+        self._typed = {key: text if key in reply.values else "" for key, text in self._typed.items()}
 
     def refused(self, error: InputError) -> None:
         blamed = {(problem.key or "").rpartition(".")[2] for problem in error.problems}
         own = {key.rpartition(".")[2]: key for key in self._typed}
         self._sound = {key for name, key in own.items() if name not in blamed} if blamed <= own.keys() else set()
+        self._kind = self._kind if self._sound else None
 
     def _line(self, each: Input) -> str:
         field = each.field

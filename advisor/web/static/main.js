@@ -165,7 +165,7 @@ byId("units").onchange = ({ target }) => {
   if (step) refreshAdvice();
 };
 byId("panel-close").onclick = () => byId("panel").close();
-byId("panel").onclick = ({ target, currentTarget }) => target === currentTarget && currentTarget.close();
+byId("panel").addEventListener("click", ({ target, currentTarget }) => target === currentTarget && currentTarget.close());
 
 move(() => ask("step")).catch((error) =>
   notify(`The last session cannot be resumed. Download the case to keep it, or start a new one.\n${error.message}`));

@@ -66,10 +66,12 @@ function valueList(question, answer) {
 function rowList(question) {
   const rows = [];
   const list = el("div");
+  const shared = question.inputs.filter(({ field }) => !field.in_rows).map(({ field, texts }) => textBox(field, field.key, texts[0]));
   function add(given) {
     const options = question.options.map((o) => el("option", { value: o.word, selected: o.word === given.kind }, o.label));
     const kind = el("select", {}, options);
-    const boxes = question.inputs.map(({ field }) => ({ field, ...textBox(field, field.key, given[field.key] ?? "") }));
+    const boxes = question.inputs.filter(({ field }) => field.in_rows)
+      .map(({ field }) => ({ field, ...textBox(field, field.key, given[field.key] ?? "") }));
     const kept = () => (kind.value === given.kind ? given : {});
     const showWanted = () => boxes.forEach(({ field, box }) => (box.hidden = !wanted(field, kind.value) && !kept()[field.key]));
     const row = {
@@ -96,7 +98,13 @@ function rowList(question) {
   const more = button("instead", "Add another load", () => add({}).focus());
   (question.rows.length ? question.rows : [{}]).forEach(add);
   const filled = (row) => Object.entries(row).some(([key, text]) => key !== "kind" && text.trim());
-  return { body: [list, more], reply: () => ({ rows: rows.map((row) => row.read()).filter(filled) }) };
+  return {
+    body: [el("div.fields", {}, shared.map((each) => each.box)), list, more],
+    reply: () => ({
+      values: Object.fromEntries(shared.map(({ input }) => [input.name, [input.value]])),
+      rows: rows.map((row) => row.read()).filter(filled),
+    }),
+  };
 }
 
 function motive(question) {
