@@ -8,4 +8,7 @@ expect:
   designs.0.positions.A.mounting: adapter_sleeve
   designs.0.positions.A.shaft_fit: h9
   designs.0.positions.A.shaft_seat.diameter_mm: 55
-  designs.0.positions.A.instructions: {some: [{topic: seat, rule: seat.sleeve}]}
+  designs.0.positions.A.instructions:
+    some:
+      - {topic: seat, rule: seat.sleeve}
+      - {topic: fixing, rule: fixing.locating-on-a-sleeve}
