@@ -76,6 +76,11 @@ def mean_clearance(smin: Number, smax: Number) -> Number:
     return (smin + smax) / 2
 
 
+@formula("Mean deviation of the bore", "Em = (ES + EI)/2", "µm", "mechanics")
+def mean_deviation(ES: Number, EI: Number) -> Number:
+    return (ES + EI) / 2
+
+
 @formula("Growth of the shaft", "da = d*alpha*(T - 20)/1000", "µm", "johnson-metall")
 def shaft_growth(d: Number, alpha: Number, T: Number) -> Number:
     return d * alpha * (T - 20) / 1000

@@ -53,10 +53,9 @@ class Designer:
         """Findings only cost points, so the search ends when a sound bush outscores all that is left."""
         kinds = sorted(self._kinds(end, facts), key=lambda kind: -preference(kind))
         tried: list[Trial] = []
-        for kind in kinds:
+        for kind in _worth_trying([kind | size.outside(kind) for kind in kinds], load):
             if tried and max(trial.merit for trial in tried) >= (1, preference(kind)):
                 break
-            kind |= size.outside(kind)
             trials = []
             for width in size.widths(kind):
                 trials.append(try_bush(self._brief, end, kind | {"width": width}, load))
@@ -120,6 +119,18 @@ class Designer:
             return {}
         names = {"material": "material", "lubricant": "bush_lubricant", "grade": "viscosity_grade", "bore": "bore"}
         return {f"other_end_{name}": lead.facts[fact] for name, fact in names.items() if fact in lead.facts}
+
+
+def _worth_trying(kinds: list[Facts], load: Load) -> Iterator[Facts]:
+    """The favourite, whose faults explain the choice; then those that may work, or else the one that comes closest."""
+    yield kinds[0]
+    hopes = []
+    for kind in kinds[1:]:
+        hopes.append(size.best_margin(kind, None if load.axial.absent else load.axial.peak))
+        if hopes[-1] >= 1:
+            yield kind
+    if hopes and max(hopes) < 1:
+        yield kinds[1 + hopes.index(max(hopes))]
 
 
 def _sameness(facts: Facts, material: Figure, lubricant: Figure) -> Facts:

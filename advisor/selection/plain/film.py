@@ -39,7 +39,7 @@ def oil_film(facts: Facts, warming: Warming) -> Facts:
     found["film_tilt_limit"] = calculate(
         plain.tilt_limit, thinnest, facts["width"], label="Tilt that halves the film at an edge"
     )
-    found["film_temperature"] = nominal.temperature
+    found["film_temperature"] = max((run.temperature for run in runs), key=lambda figure: figure.value)
     settles = all(run.heat for run in runs)
     found["balance_settles"] = concluded("The heat balance settles", settles, [run.temperature for run in runs])
     if nominal.heat:
@@ -146,9 +146,24 @@ class _Journal:
 
     def _heat(self, state: Facts, where: str) -> Facts:
         facts, psi, eps = self._facts, state["psi"], state["eccentricity"]
-        mu = calculate(plain_film.film_friction, psi, state["sommerfeld"], eps, state["attitude"])
+        mu = calculate(
+            plain_film.film_friction,
+            psi,
+            state["sommerfeld"],
+            eps,
+            state["attitude"],
+            label=f"Friction coefficient{where}",
+        )
         power = calculate(plain.friction_power, mu, state["load"], state["sliding"], label=f"Friction loss{where}")
-        flow = calculate(plain_film.side_flow, facts["bore"], psi, state["speed"], eps, facts["width_ratio"])
+        flow = calculate(
+            plain_film.side_flow,
+            facts["bore"],
+            psi,
+            state["speed"],
+            eps,
+            facts["width_ratio"],
+            label=f"Oil flow{where}",
+        )
         if facts["oil_feed"].value == "forced":
             inlet, label = facts["inlet_temperature"], f"Oil temperature at the outlet{where}"
             capacity = tabled(
@@ -166,7 +181,7 @@ class _Journal:
         if clearance == "mean" and "relative_clearance" in facts:
             return facts["relative_clearance"]
         running = self._warming.running(facts[f"clearance_{clearance}"], T, f"Clearance when running{where}")
-        psi = calculate(plain.relative_clearance, running, facts["bore"])
+        psi = calculate(plain.relative_clearance, running, facts["bore"], label=f"Relative clearance{where}")
         return psi if psi.value >= CLOSED else concluded("Relative clearance, held just open", CLOSED, [psi], "‰")
 
     @staticmethod

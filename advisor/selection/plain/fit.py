@@ -146,7 +146,7 @@ def _clearances(pair: Pair, d: Figure, of: str = "") -> Facts:
     return {
         "bore_upper": ES,
         "bore_lower": EI,
-        "bore_middle": calculate(plain.mean_clearance, EI, ES, label="Mean deviation of the bore"),
+        "bore_middle": calculate(plain.mean_deviation, ES, EI),
         "shaft_upper": es,
         "shaft_lower": ei,
         "clearance_min": least,

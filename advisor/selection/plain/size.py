@@ -110,7 +110,7 @@ def rubbing(facts: Facts) -> Facts:
     return found
 
 
-def thrust_face(facts: Facts, thrust: Figure) -> Facts:
+def thrust_face(facts: Facts, thrust: Figure, largest: bool = False) -> Facts:
     """The smallest flange or washer within the material's limits. White metal gets a bronze washer."""
     own = facts
     if "pv_limit" not in facts:
@@ -124,7 +124,8 @@ def thrust_face(facts: Facts, thrust: Figure) -> Facts:
     least = facts["outside"].value + 2 * max(facts["wall"].value, 0.08 * bore.value)
     causes = [thrust, facts["outside"], widest, *filter(None, limits.values())]
     found: Facts = {}
-    for size in np.ceil(np.linspace(least, max(least, widest.value * bore.value), _FACE_STEPS)):
+    sizes = np.ceil(np.linspace(least, max(least, widest.value * bore.value), _FACE_STEPS))
+    for size in sizes[-1:] if largest else sizes:
         face = concluded("Outside diameter of the thrust face", size, causes, "mm")
         each = calculate(plain.face_pressure, thrust, face, bore)
         found = {"thrust_face": face, "face_pressure": over_duty(each, "Highest pressure on the thrust face")}
@@ -138,6 +139,26 @@ def thrust_face(facts: Facts, thrust: Figure) -> Facts:
         if all(found[name].value <= limit.value for name, limit in limits.items() if limit and name in found):
             break
     return found | {f"{name}_limit": limit for name, limit in limits.items() if limit}
+
+
+def best_margin(facts: Facts, thrust: Figure | None) -> float:
+    """The margins below 1, multiplied, that the widest bush would have. Below 1 it is sure to fail its review."""
+    bore = facts["bore"].value
+    width = value_of(facts, "width") or min(facts["widest_ratio"].value * bore, value_of(facts, "max_width") or np.inf)
+    pairs = [(facts["outside"].value, "max_outside")]
+    if "load_each" in facts and "sliding_each" in facts and not value_of(facts, "film_possible"):
+        pressure, speed = facts["load_each"].value / (width * bore), facts["sliding_each"].value
+        moving = "static_pressure_limit" if value_of(facts, "static_limits") else "pressure_limit"
+        pairs += [(np.max(pressure * (speed > 0)), moving), (np.max(pressure * speed), "pv_limit")]
+        pairs.append((np.max(speed), "sliding_speed_limit"))
+    elif "radial_load" in facts and "film_pressure_limit" in facts:
+        stronger = max(("film_pressure_limit", "static_pressure_limit"), key=lambda name: value_of(facts, name) or 0)
+        pairs.append((facts["radial_load"].value / (width * bore), stronger))
+    if thrust:
+        facts = facts | thrust_face(facts, thrust, largest=True)
+        pairs += [(value_of(facts, name), f"{name}_limit") for name in ("face_pressure", "face_pv")]
+    margins = (facts[limit].value * (1 + 1e-9) / value for value, limit in pairs if value and limit in facts)
+    return float(math.prod(min(margin, 1) for margin in margins))
 
 
 def _diameter(bore: float, wall: dict[str, float]) -> float:
