@@ -80,7 +80,7 @@ def _link(dossier: Dossier, rule: Node, follows: Node, decides: bool) -> Link:
     elif follows.kind == "check":
         outcome = Box("failure", "Not met")
     elif follows.value is None and ": " in outcome.text:  # a rival's refusal, which repeats the rule
-        outcome = Box(outcome.kind, f"{outcome.text.partition(': ')[0]}: ruled out")
+        outcome = Box(outcome.kind, f"{outcome.text.partition(': ')[0]}: not taken")
     return Link(known, because, outcome, decides)
 
 

@@ -55,7 +55,7 @@ class Dossier:
         if not self.result.designs:
             return self.behind(self.nodes[blocker.node] for blocker in self.result.blockers)
         with_rivals = ("type", "size", "designation", "score", "arrangement", "role")
-        scored = [cause for part in self.design.score_parts for cause in self.causes(self.nodes[part.node])]
+        scored = [self.nodes[part.node] for part in self.design.score_parts]
         concluded = [
             node
             for name, node in self.subjects.items()

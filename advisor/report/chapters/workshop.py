@@ -44,7 +44,7 @@ def workshop(dossier: Dossier) -> Iterator[Block]:
     yield Heading("Parts list")
     rows = [[str(number), *row] for number, row in enumerate(_parts(dossier), start=1)]
     yield table(
-        [("No.", 0.55), ("At", dossier.place_width), ("Quantity", 1.4), ("Part", 3.6), ("Specification", 3.6)], rows
+        [("No.", 0.55), ("At", dossier.place_width), ("Quantity", 1.4), ("Part", 3.2), ("Specification", 4.6)], rows
     )
 
 

@@ -70,7 +70,11 @@ class Mounting:
 
     @property
     def flanged(self) -> bool:
-        """A bush that guides the shaft axially by itself."""
+        return self.guiding_bush and bool(self.station.position.thrust_face_mm)
+
+    @property
+    def guiding_bush(self) -> bool:
+        """A shoulder of the shaft runs against its end."""
         alone = len({element.type for element in self.elements}) == 1
         return self.elements[0].type == "plain" and alone and self.station.position.role in ("locating", "floating")
 
@@ -78,7 +82,7 @@ class Mounting:
     def inner_shaft_radius(self) -> float:
         first = self.elements[0]
         free = first.type in ("insert_ball", "plain", "drawn_cup_needle_roller")
-        if -1 in first.inner_held or self.flanged:
+        if -1 in first.inner_held or self.guiding_bush:
             return shaft_shoulder(first)
         return first.bore_radius + (0 if free or first.inner_held == (1,) else 0.2 * first.height)
 
@@ -92,7 +96,7 @@ class Mounting:
     def shaft_profile(self) -> list[Point]:
         """From the inner shoulder to the shaft's end."""
         first = self.elements[0]
-        start = 0 if -1 in first.inner_held else -PLAY
+        start = 0 if -1 in first.inner_held else -1.5 if self.guiding_bush and not self.flanged else -PLAY
         points = [(start, self.inner_shaft_radius), (start, first.bore_radius)]
         for x, before, after in zip(self.starts[1:], self.elements, self.elements[1:], strict=False):
             points += [(x, before.bore_radius), (x, after.bore_radius)]
@@ -111,8 +115,8 @@ class Mounting:
     @property
     def inner_housing_radius(self) -> float:
         first = self.elements[0]
-        if self.flanged:
-            return first.outside_radius + 8
+        if self.guiding_bush:
+            return first.outside_radius + (8 if self.flanged else 4)
         return housing_shoulder(first) if -1 in first.outer_held else housing_bore(first)
 
     def own_housing_profile(self) -> list[Point]:
@@ -182,7 +186,7 @@ class Mounting:
             self.pen.line([(x, bore - 2), (x + SHOULDER + 4, bore - 2)], INK, 0.5)
         elif role == "floating" and last.outer_held == (-1,):
             self.pen.part(rectangle(x + 4, bore - 2, x + 6.5, top), INK)
-        elif self.flanged and role == "locating":
+        elif self.guiding_bush and role == "locating":
             self.pen.part(rectangle(x + 1.5, bore, x + 10, last.outside_radius - 2), shaft_fill, -3)
 
     def _draw_spacers(
@@ -203,7 +207,7 @@ class Mounting:
         """A double arrow on the surface where the free end moves."""
         position, first = self.station.position, self.elements[0]
         radius = {
-            "inside": first.bore_radius + first.height / 2,
+            "inside": first.bore_radius + (-7 if first.type == "plain" else first.height / 2),
             "in_housing": first.outside_radius + 0.5 * WALL,
             "on_shaft": first.bore_radius - 7,
         }.get(position.slides or "")
