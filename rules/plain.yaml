@@ -93,6 +93,11 @@ rules:
     then: {favour: {types: {type: plain}, points: -20}}
     because: Turning this often, a bush wears unless it is kept on a full oil film.
     source: judgement
+  - id: plain.rolling-bearing-first
+    when: {amplitude: {known: false}, speed: {over: 0}, temperature: {up_to: 200}, radial_room: {not_below: 1.5}}
+    then: {favour: {types: {type: plain}, points: -22}}
+    because: Under steady rotation, with room for it, a rolling bearing gives a known life with less upkeep.
+    source: judgement
   - id: plain.slow
     when: {bush_reason: [slow, swinging], speed: {up_to: 100}, bore_speed: {not_at_least: 9550}}
     then: {favour: {types: {type: plain}, points: 6}}

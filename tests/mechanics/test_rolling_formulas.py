@@ -17,11 +17,11 @@ from advisor.mechanics.formula import FORMULAS
 for module in pkgutil.iter_modules(advisor.mechanics.__path__):
     importlib.import_module(f"advisor.mechanics.{module.name}")
 
-ROLLING = ("arithmetic", "duty", "life", "limits", "loads", "lubrication", "seats")
 CALCULATOR = {
     "pi": math.pi,
     "sqrt": math.sqrt,
     "ln": math.log,
+    "exp": math.exp,
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),
     "tan": lambda degrees: math.tan(math.radians(degrees)),
@@ -32,7 +32,7 @@ CALCULATOR = {
 
 @pytest.mark.parametrize(
     "formula",
-    [formula for formula in FORMULAS if formula.function.__module__.rpartition(".")[2] in ROLLING],
+    FORMULAS,
     ids=lambda formula: formula.function.__name__,
 )
 def test_the_printed_formula_is_the_one_that_is_calculated(formula):

@@ -104,6 +104,7 @@ def test_the_rows_give_the_fit_in_either_system():
         ({"shaft_class": "-0.1/-0.1"}, "no tolerance"),
         ({"shaft_class": "a11"}, "shaft_class: a11 is not tabulated"),
         ({"shaft_class": "c8", "d": 600}, "shaft_class: ISO 286 defines c8 only up to 500 mm"),
+        ({"material": "sintered", "oil_feed": "bath"}, "material: sintered_bronze is not run in oil"),
         ({"d": 3000}, "end at 2500 mm"),
         ({"bore_grade": 3}, "5 to 11"),
         ({"relative_clearance": "15 %"}, "outside the range"),

@@ -79,6 +79,10 @@ class Designer:
                 ways = [lubricant]
             elif lubricant and not stated:
                 continue
+            elif lubricant and asked:
+                raise self._brief.case.problem(str(material.key), f"{name} is not run in oil, so it has no oil feed")
+            elif lubricant:
+                ways = [way for way in ways if way.value == "none"]
             for way in ways:
                 kind = facts | material_facts(material, way) | _sameness(facts, material, way)
                 infer(self._brief.rules, "bush", kind)
