@@ -84,6 +84,13 @@ class Bench:
         peak = max(runs[name].megabytes for runs in rounds[1:] for name in SHAFTS)
         yield Line("`advise` from the shell: memory", f"floor {rounds[-1]['floor'].megabytes:.0f} MB", peak, 150, "MB")
 
+    def reports(self) -> Iterator[Line]:
+        for number, name in enumerate(SHAFTS):
+            case = write_case(self.folder / f"{number}.yaml", name)
+            runs = [self.run(*COMMAND, "report", case, "-o", self.folder / "out.html") for _ in range(self.repeats + 1)]
+            seconds = median(run.seconds for run in runs[1:])
+            yield Line(f"An HTML report from the shell: {name}", _versus(seconds, self.floor), seconds, 2, "s")
+
     def batches(self) -> Iterator[Line]:
         def batch(rows: int, jobs: int) -> Run:
             table = write_table(self.folder / f"{rows}.csv", rows)
@@ -161,7 +168,13 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), options.repeats, options.rows, options.cpu_time)
         # Processes first: a child's peak memory starts from that of this one, which is small until it imports advisor.
-        for part in (bench.shell, *([bench.batches] if options.rows else []), bench.further_cases, bench.scaling):
+        for part in (
+            bench.shell,
+            bench.reports,
+            *([bench.batches] if options.rows else []),
+            bench.further_cases,
+            bench.scaling,
+        ):
             for line in part():
                 print(line, flush=True)
                 missed |= not line.holds
