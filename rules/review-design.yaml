@@ -487,6 +487,27 @@ rules:
     because: Fits and a warmer inner ring both take clearance away.
     source: fag-adjacent-parts
 
+  - id: clearance.too-much-for-quiet-running
+    when: {noise: quiet, rolling: ball, mean_clearance: {over: 30}, bore: {up_to: 100}}
+    then:
+      report:
+        code: clearance_large
+        severity: warning
+        text: A {clearance} bearing runs with about {mean_clearance} of clearance, and will be heard.
+        remedy: Take a smaller clearance group, or preload it with a spring.
+    because: Balls that are out of contact for much of each turn rattle.
+    source: judgement
+  - id: fit.insert-on-a-loose-shaft
+    when: {type: insert_ball, shaft_fit: {not: [h5, h6, h7, h8, h9, j6, j7, js6, js7, k6]}, shaft_grip: loose}
+    then:
+      report:
+        code: insert_runs_out
+        severity: warning
+        text: On a {shaft_fit} shaft the locking screws push the ring off centre and work loose.
+        remedy: Use h6 or h7, or h9 for slow and light duty only.
+    because: An insert bearing is centred by nothing but its fit.
+    source: recalled
+
   - id: film.thin
     when: {kappa: {at_least: 0.4, below: 1}, sized_by: life}
     then:
