@@ -266,6 +266,11 @@ rules:
     then: {favour: {types: {low_section: true}, points: 24}}
     because: Needle and thin-section bearings fit where radial room is short.
     source: skf-selection
+  - id: space.no-room-for-an-inner-ring
+    when: {radial_room: {below: 1.45}}
+    then: {favour: {types: {type: drawn_cup_needle_roller}, points: 11}}
+    because: Where even a needle bearing's inner ring hardly fits, hardening the shaft for a drawn cup is worth its cost.
+    source: skf-selection
   - id: space.little-axial-room
     when: {axial_room: {below: 0.3}}
     then:
