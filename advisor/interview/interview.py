@@ -1,6 +1,7 @@
 """The one interview behind the terminal and the web page. It holds no session."""
 
 from dataclasses import dataclass
+from itertools import takewhile
 from threading import Lock
 
 from advisor.case.errors import InputError, quoted
@@ -33,6 +34,7 @@ class Step:
     """Where a session stands. `question` is None when no open answer could change the leading design."""
 
     question: Prompt | None
+    previous: str | None  # the question that going back leads to
     answered: list[Listed]
     further: list[Listed]  # these apply too, and are asked on request
     leading: str
@@ -63,8 +65,10 @@ class Interview:
         order = [session.questions[id] for id in dict.fromkeys((*session.asked, *session.questions))]
         answered = [q for q in order if session.states_any(q) or (q.id in session.asked and holds(q.when, now.values))]
         further = [q for q in session.questions.values() if q not in answered and holds(q.when, now.values)]
+        earlier = takewhile(lambda q: q is not question, (q for q in answered if q.id in session.asked))
         return Step(
             prompt(question, session, now) if question else None,
+            next((q.id for q in reversed(list(earlier))), None),
             [_listed(q, session, listed_answer(q, session, now)) for q in answered],
             [_listed(q, session, None) for q in further if not _is_alternative(q, session)],
             now.outcome.words,

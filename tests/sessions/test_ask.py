@@ -9,6 +9,7 @@ import pytest
 from sessions_support import COMMAND, MACHINES, PATIENCE, Designer, case_file, leading_in
 
 import advisor
+from advisor.cli.guided.typed import per_position
 
 ENVIRONMENT = os.environ | {"PYTHONUTF8": "1", "COLUMNS": "100"}
 START = ["shaft", "pump", "2950 rpm", "1.5 kN; 3 kN"]
@@ -60,6 +61,21 @@ def test_answering_from_a_case_gives_its_leading_design(name, tmp_path):
     assert leading_in(tmp_path / "session.yaml") == expected
     assert ("Recommended: " if expected else "No design") in text
     assert pipe.process.returncode == (0 if expected else 1)
+
+
+@pytest.mark.parametrize(
+    ("line", "texts"),
+    [
+        ("4,5 kN", ["4,5 kN"]),
+        ("4,5 kN, 3 kN", ["4,5 kN", "3 kN"]),
+        ("6205/C3 / NU 205", ["6205/C3", "NU 205"]),
+        ("B: 3 kN; A: 2 kN", ["2 kN", "3 kN"]),
+        ("3 kN at B", ["", "3 kN"]),
+        ("40;", ["40", ""]),
+    ],
+)
+def test_values_for_two_positions_on_one_line(line, texts):
+    assert per_position(line, ["A", "B"], is_list=False) == texts
 
 
 def test_only_empty_lines_give_type_advice(tmp_path):

@@ -137,6 +137,11 @@ def test_a_list_keeps_what_an_opened_case_states_until_it_is_answered(interview)
     assert interview.reply(session, "service", Reply(["none"])).case.temperature == 90
 
 
+def test_back_leads_through_the_questions_as_they_were_asked(interview):
+    session = interview.reply(session_of(LIGHT_SHAFT), "service", Reply(["oil"]))
+    assert [interview.step(session, id).previous for id in (None, "service", "task")] == ["service", "task", None]
+
+
 def test_loads_can_move_between_the_bearings_and_the_shaft(interview):
     session = interview.reply(session_of(LIGHT_SHAFT), "radial", Reply(["work_out"]))
     assert interview.step(session).question.id == "shaft_loads"

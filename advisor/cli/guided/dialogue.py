@@ -126,7 +126,7 @@ class Dialogue:
             if name in ("done", "quit"):
                 raise Command(name)
             if name == "back":
-                raise Command(name, self._previous(step, question))
+                raise Command(name, step.previous) if step.previous else InputError("there is no earlier question")
             if name in ("change", "more"):
                 self._go_to(name, argument, step)
             elif name == "save":
@@ -139,13 +139,6 @@ class Dialogue:
                 self._screen.lines(self._current_advice().explanation(name, argument))
         except InputError as error:
             self._refuse(error)
-
-    def _previous(self, step: Step, question: Prompt | None) -> str:
-        listed = [each.id for each in step.answered]
-        earlier = listed[: listed.index(question.id)] if question and question.id in listed else listed
-        if not earlier:
-            raise InputError("there is no earlier question")
-        return earlier[-1]
 
     def _go_to(self, name: str, argument: str, step: Step) -> None:
         if name == "more" and self._stopped and step.question and not argument:

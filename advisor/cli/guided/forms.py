@@ -40,7 +40,7 @@ class Form:
                 if not values and (word := self._word(line)):
                     return Reply([word])
                 first_line = first_line if values else line
-                values[each.field.key] = per_position(line, "," in each.field.example) if each.names else [line]
+                values[each.field.key] = _texts(line, each)
         return Reply(values=values)
 
     def with_next_row(self) -> Reply:
@@ -101,6 +101,10 @@ def causes(error: InputError) -> list[str]:
     by_cause = {problem.cause: problem for problem in reversed(error.problems)}
     plain = len(by_cause) == 1 and next(iter(by_cause)).startswith("'")
     return [problem.cause if plain else str(problem) for problem in reversed(by_cause.values())]
+
+
+def _texts(line: str, each: Input) -> list[str]:
+    return per_position(line, each.names, "," in each.field.example) if each.names else [line]
 
 
 def _joined(texts: list[str]) -> str:

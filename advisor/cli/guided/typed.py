@@ -9,10 +9,9 @@ from advisor.interview.replies import NONE
 
 _COMMANDS = {
     **dict.fromkeys(("?", "why", "why?", "why do you ask", "why do you ask?"), "why"),
-    **dict.fromkeys(("back", "b", "<"), "back"),
     **dict.fromkeys(("done", "stop"), "done"),
-    **dict.fromkeys(("quit", "q", "exit"), "quit"),
-    **{word: word for word in ("change", "more", "save", "help", "details")},
+    **dict.fromkeys(("quit", "exit"), "quit"),
+    **{word: word for word in ("back", "change", "more", "save", "help", "details")},
 }
 _WITH_ARGUMENT = re.compile(r"(why[ -]not|why|change|more|save) +(.+)", re.IGNORECASE)
 _NOT_KNOWN = ("", "dontknow", "idontknow", "unknown", "notknown", "skip")
@@ -37,9 +36,15 @@ def is_not_known(line: str) -> bool:
     return re.sub("['’ ]", "", line.lower()) in _NOT_KNOWN
 
 
-def per_position(line: str, is_list: bool) -> list[str]:
-    """A value that is itself a list keeps its commas."""
-    return line.split(";") if is_list else _BETWEEN_VALUES.split(line)
+def per_position(line: str, names: list[str], is_list: bool) -> list[str]:
+    """In the positions' order, or each with its name: `B: 3 kN`, `3 kN at B`. A list keeps its commas."""
+    parts = line.split(";") if is_list else _BETWEEN_VALUES.split(line)
+    named: dict[str, str] = {}
+    for name in names:
+        pattern = re.compile(rf"{re.escape(name)} ?[:= ] *(.+)|(.+) at {re.escape(name)}", re.IGNORECASE)
+        for found in filter(None, (pattern.fullmatch(part.strip()) for part in parts)):
+            named[name] = found[1] or found[2]
+    return [named.get(name, "") for name in names] if len(named) == len(parts) else parts
 
 
 def words_chosen(line: str, options: list[Option], several: bool) -> list[str]:

@@ -136,7 +136,7 @@ function sized(view, rank, actions) {
   return {
     main: lead(eyebrow, design.name, shade, design, lacking("The checks need the ", view, actions), specification(design), marked(design.findings),
       view.not_catalogued.map((text) => el("p.note", {}, `Better suited, but not in the catalogue: ${text}`)),
-      design.unconfirmed && el("p.note", {}, `Partly from recalled, unconfirmed figures: ${design.unconfirmed}. Their reasons show which.`),
+      design.unconfirmed && el("p.note", {}, `Partly from recalled, unconfirmed figures: ${design.unconfirmed}.`),
       view.unused.length > 0 && el("p.note", {}, `Stated, but nothing here depends on: ${view.unused.join(", ")}`),
       el("p.hint", {}, "Click any entry for its reasons.",
         design.typical_ratings && " The ratings are typical ones, not a maker's: confirm those of the bearing that you buy.")),

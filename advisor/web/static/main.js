@@ -36,11 +36,9 @@ async function move(fetchStep, isReopened = false) {
 }
 
 function showSession() {
-  const { question, answered } = step;
+  const { question, previous, answered } = step;
   const asking = question && (reopened || !stopped);
-  const at = answered.findIndex((each) => each.id === question?.id);
-  const previous = (asking && at >= 0 ? answered.slice(0, at) : answered).at(-1);
-  const back = previous && (() => reopen(previous.id));
+  const back = previous && (() => reopen(previous));
   const actions = {
     reply: async (id, reply) => moving || move(() => ask("step", { question: id, reply })),
     back,
@@ -48,7 +46,7 @@ function showSession() {
     stopLabel: reopened ? "Cancel" : "Stop here",
   };
   const standing = step.reviewing ? "Verdict" : "Leading";
-  const heading = reopened && at >= 0 ? "Change an answer" : `Question ${question?.number}`;
+  const heading = reopened && answered.some((each) => each.id === question.id) ? "Change an answer" : `Question ${question?.number}`;
   fill(byId("question"),
     asking ? questionCard(question, heading, actions) : closing(back),
     answered.length > 0 && el("p.so-far", {}, `${standing}: `, button("link", step.leading, showLeading)));

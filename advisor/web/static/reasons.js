@@ -45,10 +45,12 @@ async function explain(title, route, subjects, before) {
   if (turn === latest && document.getElementById("panel").open) show(content);
 }
 
+const withUnitsJoined = (text) => text.replace(/(\d) (?=(h|g|k?N|[mµ]m|lbf|in|rpm|r\/min)\b)/g, "$1\u00a0");
+
 export const whyNot = (subject) => explain(`Why not ${subject}?`, "why-not", [subject]);
 
 /** A conclusion that opens its reasons. `before` gives what to show above them. */
 export function conclusion({ text, nodes }, title = "Why?", before = null) {
   if (!nodes.length) return text;
-  return button("why", text, () => explain(title, "why", nodes, before?.()), { "aria-haspopup": "dialog" });
+  return button("why", withUnitsJoined(text), () => explain(title, "why", nodes, before?.()), { "aria-haspopup": "dialog" });
 }
