@@ -302,6 +302,11 @@ rules:
     then: {exclude: {types: {closable: false, type: {not: track_roller}}}}
     because: This type is not commonly made with shields or seals, or then has other ratings.
     source: skf-selection
+  - id: stated.shields-not-on-an-insert
+    when: {stated_seal: shields}
+    then: {exclude: {types: {type: insert_ball}}}
+    because: Insert bearings come with contact seals, not shields.
+    source: skf-selection
   - id: stated.tapered-bore
     when: {stated_mounting: [tapered_seat, adapter_sleeve, withdrawal_sleeve]}
     then: {exclude: {types: {type: {not: [self_aligning_ball, spherical_roller, barrel_roller, toroidal_roller]}}}}
