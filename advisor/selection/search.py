@@ -2,7 +2,7 @@
 
 import heapq
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from math import inf, log2
 
@@ -32,7 +32,7 @@ class Search:
         """
         pool = self.ballot.candidates if candidates is None else candidates
         waiting: list[tuple[float, int, Candidate, Built | None]] = [
-            (-round(promise - self._offset, 6), order, candidate, None)
+            (-round(promise, 6), order, candidate, None)
             for order, candidate in enumerate(pool)
             if (promise := self._promises.get(id(candidate))) is not None
         ]
@@ -105,27 +105,27 @@ class Search:
     @cached_property
     def _promises(self) -> dict[int, float]:
         """By the id of each candidate that has sizes at every position."""
-        promises, best = {}, {}
-        for candidate in self.ballot.candidates:
-            points = candidate.points
-            for choice in candidate.choices:
-                if choice not in best or choice.role == "adjusted":
-                    pick = self.sizer.shortlist(choice, candidate).best
-                    best[choice] = pick.points if pick else -inf
-                points += best[choice]
-            if points > -inf:
-                promises[id(candidate)] = points
-        return promises
+        shortlist = self.sizer.shortlist
+        picks = [(c, [shortlist(choice, c).best for choice in c.choices]) for c in self.ballot.candidates]
+        return {id(c): self._promise(c, best) for c, best in picks if None not in best}
 
     @cached_property
-    def _offset(self) -> float:
+    def _offsets(self) -> dict[End, float]:
         """A pick counts its volume from 1 cm³, and a score from the least that would do."""
-        weights = [(self.sizer.weight(end, "volume"), volume) for end, volume in self.sizer.smallest.items()]
-        return sum(weight[1] * log2(volume) for weight, volume in weights if weight)
+        weights = {end: self.sizer.weight(end, "volume") for end in self.sizer.smallest}
+        return {end: weight[1] * log2(self.sizer.smallest[end]) for end, weight in weights.items() if weight}
+
+    def _promise(self, candidate: Candidate, picks: Sequence[Pick | None]) -> float:
+        """A bush is made to size, and gets no points for it."""
+        points = candidate.points
+        for choice, pick in zip(candidate.choices, picks, strict=True):
+            if pick and choice.option.type != "plain":
+                points += pick.points - self._offsets.get(choice.end, 0)
+        return points
 
     def _promise_with_bores(self, candidate: Candidate) -> float:
         picked = self._picks(candidate, set(), {})
-        return candidate.points + sum(pick.points for pick in picked[0]) - self._offset if picked else -inf
+        return self._promise(candidate, picked[0]) if picked else -inf
 
     @cached_property
     def _shaft_bore(self) -> Figure | None:
