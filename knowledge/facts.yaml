@@ -79,6 +79,8 @@ design:  # of one design; not known while types are chosen
   opposed_ends: {label: Positions that take thrust one way or more}
   gap_between: {label: Room between the two bearings, unit: mm}
   support_distance: {label: Distance between the pressure centres, unit: mm}
+  odd_bore: {label: A stated bore that no catalogue size has, unit: mm}
+  nearest_bore: {label: Nearest bore in the catalogue, unit: mm}
   bore_proposed: {label: A bore is proposed, values: boolean}
 
 position:  # of one position, before a type is chosen

@@ -10,7 +10,7 @@ rules:
         value: basic_life
         at_least: life_required
         valid_if: {formula_load_used: {not_over: 1}}
-        remedy: Take a bearing with C of at least {C_to_buy}, or lower the load.
+        remedy: Lower the load, or take a larger bearing. To reach every life that must hold, it needs C of {C_to_buy}.
     because: The rating life must reach the required life.
     source: iso281
   - id: capacity.modified-life

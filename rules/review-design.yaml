@@ -93,6 +93,16 @@ rules:
         remedy: Set them back to back, or further apart.
     because: Opposed bearings support the shaft at their pressure centres.
     source: mechanics
+  - id: location.odd-bore
+    when: {odd_bore: {known: true}}
+    then:
+      report:
+        code: bore_not_in_catalogue
+        severity: warning
+        text: No rolling bearing in the catalogue has a bore of {odd_bore}, so only bushes were compared there.
+        remedy: Try a bore of {nearest_bore}, or add a catalogue with this size.
+    because: The built-in catalogue holds standard metric sizes only.
+    source: typical-ratings
   - id: location.bore-proposed
     when: {bore_proposed: true}
     then:
@@ -154,7 +164,7 @@ rules:
         code: bearing_unopposed
         title: Held together by thrust
         require: {thrust_over_induced: {at_least: 1}}
-        fault: The radial load pushes this bearing apart with {induced_thrust}, and nothing opposes it.
+        fault: The radial load pushes this bearing apart along its axis, and too little thrust opposes that.
         remedy: Set a second bearing against it, as a pair or at the other end.
     because: A single angular contact or tapered roller bearing needs an axial load of at least its own induced force.
     source: skf-selection
@@ -615,6 +625,26 @@ rules:
         text: The grease needs topping up about every {relubrication}.
         remedy: Fit an automatic lubricator, or change to oil.
     because: Nobody keeps up so short an interval by hand.
+    source: judgement
+  - id: grease.interval-in-dirt
+    when: {lubricant: grease, closure: open, relubrication: {known: true}, environment: [dirty, wet]}
+    then:
+      report:
+        code: relubrication_sooner
+        severity: note
+        text: The relubrication interval holds for clean, dry running.
+        remedy: In these surroundings start at a third of it or less, and adjust by the state of the old grease.
+    because: Dirt and water spoil grease long before it ages.
+    source: judgement
+  - id: grease.interval-under-heavy-load
+    when: {lubricant: grease, closure: open, relubrication: {known: true}, load_ratio: {over: 0.15}, sized_by: life}
+    then:
+      report:
+        code: relubrication_sooner
+        severity: note
+        text: The relubrication interval holds for a moderate load, and P/C is {load_ratio}.
+        remedy: Start at half of it or less.
+    because: The rule for the interval does not count the load.
     source: judgement
   - id: grease.closed-bearing-in-oil
     when: {lubricant: oil, closure: [shields, contact_seals]}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
@@ -57,7 +58,8 @@ def _position_names(case: Case) -> Iterator[Fault]:
         if len(set(map(folded, case.positions))) < len(case.positions):
             yield Fault(("positions",), "the two positions need names that differ in more than letter case")
         for name in case.positions:
-            if not re.fullmatch(r"\w[\w -]{0,39}", name):
+            letters = "".join(char for char in name if not unicodedata.category(char).startswith("M"))  # vowel signs
+            if not re.fullmatch(r"\w[\w -]{0,39}", letters) or len(name) > 120:
                 yield Fault(("positions", name), "a position's name has up to 40 letters, digits, spaces, - and _")
 
 
@@ -77,6 +79,12 @@ def _arrangement(case: Case) -> Iterator[Fault]:
             yield _no_such_position(("axial_towards",), towards, case)
         elif case.positions[towards].role == "non_locating":
             yield Fault(("axial_towards",), f"{towards} is non_locating, so it cannot resist the thrust")
+        elif case.positions[towards].role is None and any(
+            other.role == "locating" for other in case.positions.values()
+        ):
+            yield Fault(
+                ("axial_towards",), f"the other position is the locating one, so {towards} cannot resist the thrust"
+            )
         if case.axial_direction == "both":
             yield Fault(("axial_towards",), "gives the thrust one direction, but axial_direction is both")
     if case.runs_on_track and case.rotating_ring == "inner":

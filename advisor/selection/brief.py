@@ -11,6 +11,7 @@ from advisor.library.options import Option
 from advisor.library.rulebook import Rulebook
 from advisor.mechanics import arithmetic, life, loads
 from advisor.selection.answers import answers, stated
+from advisor.selection.assemblies import written_out
 from advisor.selection.duty import NO_LOAD, Duty, Varying, factored, load_factor, over_duty, read_duty, stated_load
 from advisor.selection.requirements import life_factors, required_life
 from advisor.selection.shaft import Shaft, summed
@@ -42,6 +43,7 @@ class End:
 
 class Brief:
     def __init__(self, case: Case, mode: str, rules: Rulebook, catalogue: Catalogue) -> None:
+        case = written_out(case)
         self.case, self.mode, self.rules, self.catalogue = case, mode, rules, catalogue
         self.ends = [self._end(name, index) for index, name in enumerate(case.positions)]
         self.duty: Duty = read_duty(case)
@@ -80,14 +82,18 @@ class Brief:
         from_loads = any(load.axial or load.helix_angle or (vertical and load.mass) for load in case.shaft.loads)
         if from_loads or (vertical and case.shaft.diameter):
             facts["thrust_from_shaft"] = stated("thrust_from_shaft", "shaft", True)
-        carriers = [end for end in self.ends if end.position.role == "locating"] or self.ends
-        offered = [option["thrust"] for end in carriers for option in end.options]
-        thrust_types = any(all(option.members[-1]["rated"] == "axial" for option in e.options) for e in carriers)
-        if "one" in offered and "both" not in offered and (len(carriers) == 1 or thrust_types):
+        if self._takes_thrust_one_way():
             facts["one_way_bearing"] = stated("one_way_bearing", "positions", True)
         infer(self.rules, "conditions", facts)
         self.require("conditions", facts)
         return facts
+
+    def _takes_thrust_one_way(self) -> bool:
+        """Whether the case leaves the thrust to a single one-way bearing. Two of them would oppose each other."""
+        carriers = [end for end in self.ends if end.position.role == "locating"] or self.ends
+        offered = [{option["thrust"] for option in end.options} for end in carriers]
+        one_way = [ways for ways in offered if "one" in ways and "both" not in ways]
+        return len(one_way) == 1 and (len(carriers) == 1 or all(end.bearing for end in carriers))
 
     def require(self, stage: str, facts: Facts) -> None:
         """A pack may have disabled the rule that gives a needed fact its value."""

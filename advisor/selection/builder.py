@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cached_property, reduce
 
 from advisor.inference.engine import infer, value_of
 from advisor.justification.record import Facts, Figure, answer, assumed, calculate, concluded, tabled
@@ -14,7 +14,7 @@ from advisor.selection.candidates import Candidate, Choice, Part
 from advisor.selection.duty import Load
 from advisor.selection.plain.assess import BushSheet, assess_bush
 from advisor.selection.rolling.assess import assess
-from advisor.selection.rolling.sheet import Sheet
+from advisor.selection.rolling.sheet import BORE_SLACK, Sheet, catalogue_bores
 from advisor.selection.slot import Assessment, Slot
 from advisor.selection.verdicts import Note, Verdict, notes, verdicts
 
@@ -153,6 +153,19 @@ class Builder:
 
         return [[again(assessment) for assessment in end] for end in ends]
 
+    @cached_property
+    def _odd_bore(self) -> Facts:
+        """A bore that only a bush can have, where the case did not ask for one."""
+        brief = self._brief
+        for end in brief.ends:
+            bore = end.facts.get("stated_bore")
+            if bore and not end.bearing and "bush_named" not in end.facts:
+                nearest = min(catalogue_bores(brief.catalogue), key=lambda listed: abs(listed - bore.value))
+                if abs(nearest - bore.value) > BORE_SLACK:
+                    listed = tabled("Nearest bore in the catalogue", nearest, "mm", "typical-ratings", bore)
+                    return {"odd_bore": bore, "nearest_bore": listed}
+        return {}
+
     def _design_facts(self, candidate: Candidate, ends: list[list[Assessment]]) -> Facts:
         brief, terms = self._brief, self._brief.rules.facts
         roles, holds = ([end[0].facts[name] for end in ends] for name in ("role", "locates"))
@@ -169,6 +182,7 @@ class Builder:
             if "stated_bore" not in end.facts and (not end.bearing or isinstance(s, BushSheet))
         ]:
             facts["bore_proposed"] = concluded(terms["bore_proposed"].label, True, proposed)
+        facts |= self._odd_bore
         if "span" in brief.facts and len(ends) == 2:
             facts["gap_between"] = calculate(
                 loads.gap_between, brief.facts["span"], *(e[0].facts["width"] for e in ends)

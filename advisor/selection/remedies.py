@@ -170,7 +170,9 @@ class _Trials:
 
 
 def _found(size: float, changes: Changes, words: str, built: Built) -> _Found:
-    return _Found(size, Remedy(changes=changes, text=f"{words}: that gives {design_words(built)}."))
+    doubts = {verdict.judgement.code for _, verdict in built.judged if verdict.points and verdict.severity == "warning"}
+    warned = f", with a warning ({', '.join(map(say, sorted(doubts)))})" if doubts else ""
+    return _Found(size, Remedy(changes=changes, text=f"{words}: that gives {design_words(built)}{warned}."))
 
 
 def _extent(built: Built, end: End, field: str) -> float:

@@ -6,16 +6,19 @@ from math import isnan, nan
 from advisor.case.errors import InputError
 from advisor.case.models import Bearing, Case, Position
 from advisor.justification.record import Facts, Figure, answer
+from advisor.justification.wording import say
 from advisor.library.catalogue import TYPICAL, Catalogue, Row
 from advisor.library.catalogue_row import UNITS
 from advisor.library.designations import Designation, read_designation
 from advisor.library.options import Option, combined, option, standard_options, type_name
+from advisor.selection.assemblies import ribs_with, without_angle_ring
 
 _ROW_FIELDS = {
     **{key: key for key in ("d", "D", "B", "C", "C0", "Pu", "f0", "e", "Y", "Y0", "Y1", "Y2", "a", "contact_angle")},
     "speed_limit": "n_limit",
 }
 _MATCHED_TYPES = ("deep_groove_ball", "angular_contact_ball", "tapered_roller", "angular_contact_thrust_ball")
+_SLIP = 30  # no make differs from the catalogue by this factor, but N for kN does
 _UNITS = UNITS | {"n_limit": "r/min", "contact_angle": "°"}
 
 
@@ -28,6 +31,7 @@ class StatedBearing:
     answers: Facts
     reading: Designation | None
     design: str | None
+    designation: str | None = None  # as written, with any angle ring
 
     @property
     def variant(self) -> str | None:
@@ -46,7 +50,7 @@ def stated_bearing(case: Case, name: str, field: str, catalogue: Catalogue) -> S
         if field == "bearing" and not any(getattr(bearing, f) for f in (*_ROW_FIELDS.keys() - {"d"}, "rating_basis")):
             return None
         raise case.problem(key, "needs a designation, or the ratings C and C0")
-    reading = read_designation(bearing.designation) if bearing.designation else None
+    reading = read_designation(without_angle_ring(bearing.designation)) if bearing.designation else None
     row = _catalogue_row(case, key, bearing, reading, catalogue)
     given = {field: value for key, field in _ROW_FIELDS.items() if (value := getattr(bearing, key)) is not None}
     answers = {
@@ -58,16 +62,21 @@ def stated_bearing(case: Case, name: str, field: str, catalogue: Catalogue) -> S
         if bearing.C is None:
             raise case.problem(f"{key}.rating_basis", "needs the rating C that it belongs to")
         answers["rating_basis"] = answer(f"{key}.rating_basis", "Basis of the rating", bearing.rating_basis, "Mrev")
+    _refuse_unit_slips(case, key, row, given)
     row = _overridden(row, given)
     if position.bore is not None and field == "bearing":
         if abs(row.d - position.bore) > 0.005:
-            raise case.problem(f"positions.{name}.bore", f"{row.designation} has a bore of {row.d:g} mm")
+            raise case.problem(
+                f"positions.{name}.bore",
+                f"{row.designation} has a bore of {row.d:g} mm; if yours differs, state it as the bearing's d",
+            )
         row = row._replace(d=position.bore)
     if row.d >= row.D:
         raise case.problem(key, f"the outside diameter of {row.D:g} mm is not above the bore of {row.d:g} mm")
     if field == "bearing":
         _refuse_contradictions(case, name, row, reading)
-    return StatedBearing(key, row, answers, reading, bearing.design or (reading and reading.design) or row.design)
+    design = bearing.design or (reading and reading.design) or row.design
+    return StatedBearing(key, row, answers, reading, ribs_with(bearing.designation or "", design), bearing.designation)
 
 
 def _catalogue_row(case: Case, key: str, bearing: Bearing, reading: Designation | None, catalogue: Catalogue) -> Row:
@@ -99,6 +108,16 @@ def _not_catalogued(case: Case, key: str, reading: Designation) -> InputError:
     caveats = "".join(f" {caveat}" for caveat in reading.caveats)
     advice = "State its type, d, D, B, C and C0 beside the designation, or add a catalogue that has it."
     return case.problem(key, f"'{reading.text}' {why}.{caveats} {advice}")
+
+
+def _refuse_unit_slips(case: Case, key: str, row: Row, given: dict[str, float]) -> None:
+    for field in ("C", "C0", "Pu"):
+        listed = getattr(row, field)
+        if field in given and (given[field] > _SLIP * listed or 0 < given[field] * _SLIP < listed):
+            cause = (
+                f"{say(given[field], 'N')} is far from the {say(listed, 'N')} of a {row.designation}; check the unit"
+            )
+            raise case.problem(f"{key}.{field}", cause)
 
 
 def _overridden(row: Row, given: dict[str, float]) -> Row:

@@ -80,7 +80,12 @@ def _bearing(search: Search, subject: str, kind: str) -> StatedBearing:
         hint = f" Did you mean {' or '.join(near)}?" if near else ""
         raise InputError(f"'{subject}' is neither a bearing type nor a designation in the catalogue.{hint}")
     return StatedBearing(
-        "why-not", row._replace(size=reading.size or row.size), {}, reading, reading.design or row.design
+        "why-not",
+        row._replace(size=reading.size or row.size),
+        {},
+        reading,
+        reading.design or row.design,
+        subject.strip(),
     )
 
 

@@ -146,3 +146,69 @@ def test_a_stated_figure_that_nothing_reads_is_named():
     assert advisor.check(advisor.parse_case({"speed": 1000, "positions": {"A": position}})).unused == [
         "positions.A.bearing.f0"
     ]
+
+
+@pytest.mark.parametrize(("A", "B"), [("7310 B", "6210"), ("7310 B", "NU 210"), ("NJ 210", "NU 210")])
+def test_a_lone_one_way_bearing_is_taken_to_carry_a_one_way_thrust(A, B):
+    thrust = "500 N" if A == "NJ 210" else "6 kN"
+    design = shaft({"bearing": A}, {"bearing": B}, axial_load=thrust, life="5000 h")
+    assert (design.positions["A"].role, codes(design, "error")) == ("locating", set())
+
+
+@pytest.mark.parametrize(
+    ("written", "position"),
+    [
+        ("NJ 210 ECP + HJ 210 EC", {"bearing": "NUP 210 E"}),
+        ("NJ210+HJ210", {"bearing": "NUP 210 E"}),
+        ("2 × 7309 B", {"bearing": "7309 B", "count": 2}),
+        ("NU 209 E + QJ 309", {"bearing": "NU 209 E", "thrust_bearing": "QJ 309"}),
+        ("NU 210 E + 2x 81110", {"bearing": "NU 210 E", "thrust_bearing": "81110", "thrust_count": 2}),
+        ("22212 EK + AHX 312", {"bearing": "22212 EK", "mounting": "withdrawal_sleeve"}),
+    ],
+)
+def test_a_designation_of_several_parts_means_what_the_keys_do(written, position):
+    def outcome(stated):
+        case = {"speed": 1000, "axial_load": "500 N", "axial_direction": "both"}
+        design = reviewed(**case, positions={"A": stated | {"radial_load": "4 kN"}})
+        found = design.positions["A"]
+        return (
+            codes(design, "error"),
+            found.life_h,
+            found.mounting,
+            found.thrust_bearing and found.thrust_bearing.life_h,
+        )
+
+    assert outcome({"bearing": written}) == outcome(position)
+    assert outcome(position)[0] == set()
+
+
+@pytest.mark.parametrize(
+    ("position", "key"),
+    [
+        ({"bearing": "2 × 7309 B", "count": 1}, "positions.A.count"),
+        ({"bearing": "6210 + 51110 + 51210"}, "positions.A.bearing"),
+        ({"bearing": "6210 + nonsense"}, "positions.A.thrust_bearing"),
+        ({"bearing": {"designation": "6210", "C": "37100 kN"}}, "positions.A.bearing.C"),
+        ({"bearing": {"designation": "6210", "C0": "23.2 N"}}, "positions.A.bearing.C0"),
+    ],
+)
+def test_parts_and_ratings_that_cannot_be_meant_are_refused(position, key):
+    with pytest.raises(advisor.InputError) as refusal:
+        reviewed(speed=1000, positions={"A": position | {"radial_load": "3 kN"}})
+    assert refusal.value.problems[0].key == key
+
+
+def test_thrust_cannot_be_sent_past_the_locating_bearing():
+    with pytest.raises(advisor.InputError, match="axial_towards"):
+        shaft({"bearing": "7310 B", "role": "locating"}, {"bearing": "NU 210"}, axial_load="5 kN", axial_towards="B")
+
+
+def test_a_tapered_bearing_of_unknown_angle_is_not_passed_as_opposed():
+    bearing = {"type": "tapered_roller", "d": 50, "D": 90, "B": 24.75, "C": "87.5 kN", "C0": "105 kN"}
+    assert statuses(single(bearing, "4 kN"), "bearing_unopposed") == {"failed"}
+    assert statuses(single(bearing, "4 kN", axial_load="100 N"), "bearing_unopposed") == {"not_evaluated"}
+
+
+@pytest.mark.parametrize("name", ["बायाँ", "ซ้าย", "左"])
+def test_positions_are_named_in_any_script(name):
+    assert list(reviewed(speed=1000, positions={name: {"bearing": "6210", "radial_load": "3 kN"}}).positions) == [name]

@@ -58,7 +58,7 @@ def _ratings(row: Row, typical: Row | None) -> Iterator[str]:
         value = getattr(row, field)
         if typical:
             scale, limits = getattr(typical, field), _plausible("against_typical")[field]
-            fault = f"is {value / scale:.3g} times the typical {scale / 1000:g} kN of this size"
+            fault = f"is {float(f'{value / scale:.3g}'):g} times the typical {scale / 1000:g} kN of this size"
         else:
             scale, limits = row.D * row.B, _plausible("rating_per_area")[field]
             fault = f"is not possible in a bearing of {row.D:g} × {row.B:g} mm"

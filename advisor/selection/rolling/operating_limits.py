@@ -200,5 +200,8 @@ def _thrust_needed(sheet: Sheet, load: Load, facts: Facts) -> Facts:
         induced = calculate(loads.induced_thrust, load.radial.peak, thrust_factor(sheet, facts))
         found["induced_thrust"] = over_duty(induced, "Largest induced axial force")
         label = "Axial load over the induced force"
-        found["thrust_over_induced"] = calculate(limits.least_share, load.axial.peak, induced, label=label)
+        if np.isnan(induced.value).all() and load.axial.absent:
+            induced = load.radial.peak  # without thrust the share is nought, whatever the factor Y
+        if not np.isnan(induced.value).all():
+            found["thrust_over_induced"] = calculate(limits.least_share, load.axial.peak, induced, label=label)
     return found

@@ -96,7 +96,7 @@ def output_words(sheet: Sheet, facts: Facts) -> dict[str, str | None]:
     }
     if sheet.stated:
         return words | {
-            "designation": sheet.stated.reading.text if sheet.stated.reading else None,
+            "designation": sheet.stated.designation,
             "size": row.size or None,
         }
     if row.is_product:

@@ -33,7 +33,7 @@ _FIELDS = {
     "Da_max": ("Largest housing shoulder", "mm"),
     "contact_angle": ("Contact angle", "°"),
 }
-_BORE_SLACK = 0.005
+BORE_SLACK = 0.005
 
 
 class Sheet:
@@ -156,7 +156,7 @@ def option_facts(option: Option) -> Facts:
 @lru_cache(maxsize=512)
 def catalogue_sheet(catalogue: Catalogue, option: Option, bore: float | None) -> Sheet | None:
     """The catalogue's sizes for an option, of one bore if it is given. None if there are none."""
-    rows = [row for row in catalogue_rows(catalogue, option) if bore is None or abs(row.d - bore) <= _BORE_SLACK]
+    rows = [row for row in catalogue_rows(catalogue, option) if bore is None or abs(row.d - bore) <= BORE_SLACK]
     return Sheet(option, rows, False) if rows else None
 
 
@@ -173,6 +173,11 @@ def catalogue_rows(catalogue: Catalogue, option: Option) -> tuple[Row, ...]:
         and (design == "none" or not row.is_product or (row.design or "NU") == design)
         and (option["variant"] == "standard" or not row.is_product)
     )
+
+
+@lru_cache(maxsize=8)
+def catalogue_bores(catalogue: Catalogue) -> list[float]:
+    return sorted({row.d for row in catalogue.rows})
 
 
 def stated_sheet(option: Option, bearing: StatedBearing) -> Sheet:
