@@ -58,3 +58,5 @@ def main() -> None:
     except InputError as error:
         typer.echo(str(error), err=True)
         sys.exit(2)
+    finally:
+        gc.freeze()  # spares the last sweep as Python ends

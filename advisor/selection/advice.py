@@ -46,20 +46,7 @@ def advise(
     if top < 1:
         raise InputError("top must be at least 1")
     with working():
-        search = start(case, "advise", rules, catalogue)
-        missing = search.brief.missing
-        designs = [] if missing else search.with_a_bush(search.best(top))
-        presenter = Presenter()
-        data: dict[str, Any] = {"status": "ok" if designs else "no_design", "missing": missing}
-        data["designs"] = _designs(search, designs, presenter)
-        data["rejections"] = _rejections(search, designs, presenter)
-        if not designs and not missing:
-            data["blockers"], blocked = obstacles(search, presenter)
-            if remedies:
-                from advisor.selection.remedies import remedies as least_changes
-
-                data["remedies"] = least_changes(search.brief, blocked)
-        return _result(search, presenter, data, next(iter(designs), None))
+        return _advice(start(case, "advise", rules, catalogue), top, remedies)
 
 
 def check(case: Case, *, rules: Rulebook | None = None, catalogue: Catalogue | None = None) -> Result:
@@ -86,6 +73,22 @@ def names_every_bearing(case: Case) -> bool:
     """A type or design alone only narrows the choice, except for a plain bearing, which has no catalogue."""
     bearings = [position.bearing for position in case.positions.values()]
     return all(b and (b.designation or b.C or b.C0 or b.type == "plain") for b in bearings)
+
+
+def _advice(search: Search, top: int, remedies: bool) -> Result:
+    missing = search.brief.missing
+    designs = [] if missing else search.with_a_bush(search.best(top))
+    presenter = Presenter()
+    data: dict[str, Any] = {"status": "ok" if designs else "no_design", "missing": missing}
+    data["designs"] = _designs(search, designs, presenter)
+    data["rejections"] = _rejections(search, designs, presenter)
+    if not designs and not missing:
+        data["blockers"], blocked = obstacles(search, presenter)
+        if remedies:
+            from advisor.selection.remedies import remedies as least_changes
+
+            data["remedies"] = least_changes(search.brief, blocked)
+    return _result(search, presenter, data, next(iter(designs), None))
 
 
 def _designs(search: Search, designs: list[Built], presenter: Presenter) -> list[dict[str, Any]]:
