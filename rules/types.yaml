@@ -256,6 +256,11 @@ rules:
         - {types: {rolling: roller, aligning: none}, points: 4}
     because: Rollers deflect less than balls, and preloaded sets less than single bearings.
     source: skf-selection
+  - id: stiffness.axial-play
+    when: {stiffness: high, thrust: {over: 0}}
+    then: {favour: {role: [locating, single], types: {type: [deep_groove_ball, self_aligning_ball], count: 1, beside: none}, points: -8}}
+    because: A single ball bearing without a contact angle has axial play, and gives way under thrust.
+    source: judgement
   - id: noise.quiet
     when: {noise: quiet}
     then: {favour: {per_grade: quiet_grade, points: 4}}

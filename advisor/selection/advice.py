@@ -94,8 +94,9 @@ def _advice(search: Search, top: int, remedies: bool) -> Result:
 def _designs(search: Search, designs: list[Built], presenter: Presenter) -> list[dict[str, Any]]:
     found = []
     for rank, built in enumerate(designs):
-        rivals = comparison.rivals(search, designs) if rank == 0 else {}
-        found.append(presenter.design(built, rank, rivals) | {"reasons": comparison.main_reasons(built, rivals)})
+        refused = comparison.obvious_refusals(search, built) if rank == 0 else {}
+        rivals = comparison.rivals(search, designs, refused) if rank == 0 else {}
+        found.append(presenter.design(built, rank, rivals) | {"reasons": comparison.main_reasons(built, refused)})
     return found
 
 

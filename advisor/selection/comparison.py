@@ -1,7 +1,9 @@
 """Why the leading design leads."""
 
+from itertools import islice
+
 from advisor.justification.record import Figure
-from advisor.justification.wording import number, say, sentence
+from advisor.justification.wording import number, sentence
 from advisor.library.options import type_name
 from advisor.selection.builder import Built
 from advisor.selection.candidates import widest_gaps
@@ -11,6 +13,7 @@ from advisor.selection.rejections import refusal, telling_role
 from advisor.selection.search import Search
 from advisor.selection.slot import Assessment
 
+Refusals = dict[str, dict[str, Figure]]  # by type and position
 _SIMPLEST = "deep_groove_ball"
 _ARRANGEMENTS = {
     "locating_non_locating": "one locating and one free bearing",
@@ -55,7 +58,7 @@ def outranked(loser: Built, winner: Built) -> Figure:
     )
 
 
-def rivals(search: Search, designs: list[Built]) -> dict[str, list[Figure]]:
+def rivals(search: Search, designs: list[Built], refused: Refusals) -> dict[str, list[Figure]]:
     """For the leader's arrangement and each of its positions: what speaks against the obvious alternatives."""
     leader, found = designs[0], {}
     chosen, against = leader.candidate.arrangement, []
@@ -71,28 +74,35 @@ def rivals(search: Search, designs: list[Built]) -> dict[str, list[Figure]]:
     for choice in leader.candidate.choices:
         end = choice.end
         other = (d for d in designs if d.candidate.choices[end.index].option.type != choice.option.type)
-        found[end.name] = [outranked(design, leader) for design in [next(other, None)] if design]
-        simplest = [c for c in search.ballot.choices[end.name] if c.option.type == _SIMPLEST]
-        if simplest and choice.option.type != _SIMPLEST:
-            found[end.name].insert(
-                0, refusal(search, end, _SIMPLEST, telling_role(search, end, leader.candidate), leader).figure
-            )
+        found[end.name] = [by_end[end.name] for by_end in refused.values() if end.name in by_end]
+        found[end.name] += [outranked(design, leader) for design in islice(other, 1)]
     return found
 
 
-def main_reasons(built: Built, against: dict[str, list[Figure]]) -> list[str]:
-    """Why not the simplest bearing, then the rules that earned the design most."""
+def obvious_refusals(search: Search, leader: Built) -> Refusals:
+    """Why not the simplest type, and why not the one that the rules favour, if it fails when sized."""
+    found: Refusals = {}
+    for choice, favourite in zip(leader.candidate.choices, search.ballot.candidates[0].choices, strict=True):
+        end, role = choice.end, telling_role(search, choice.end, leader.candidate)
+        for kind in dict.fromkeys((_SIMPLEST, favourite.option.type)):
+            if kind != choice.option.type and any(option.type == kind for option in end.options):
+                outcome, figure = refusal(search, end, kind, role, leader)
+                if kind == _SIMPLEST or outcome == "failed":
+                    found.setdefault(kind, {})[end.name] = figure
+    return found
+
+
+def main_reasons(built: Built, refused: Refusals) -> list[str]:
+    """Why not the obvious types, then the rules that earned the design most."""
     earned: dict[str, float] = {}
     for part in built.parts:
         earned[part.text] = earned.get(part.text, 0) + part.points
     best = [text for text, points in sorted(earned.items(), key=lambda item: -item[1]) if points > 0]
-    refusals = [
-        against[choice.end.name][0].label
-        for choice in built.candidate.choices
-        if against.get(choice.end.name) and against[choice.end.name][0].label.startswith(say(_SIMPLEST).capitalize())
-    ]
-    verdicts = {text.partition(": ")[2] for text in refusals}
-    if len(refusals) == 2 and len(verdicts) == 1:
-        refusals = [f"{sentence(type_name(_SIMPLEST))} at either end: {verdicts.pop()}"]
+    refusals = []
+    for kind, by_end in refused.items():
+        texts = [figure.label for figure in by_end.values()]
+        verdicts = {text.partition(": ")[2] for text in texts}
+        alike = len(texts) == 2 and len(verdicts) == 1
+        refusals += [f"{sentence(type_name(kind))} at either end: {verdicts.pop()}"] if alike else texts
     bushes = [reason for end in built.ends for reason in bush_reasons(end[0])]
     return [*refusals, *best[:3], *dict.fromkeys(bushes)]

@@ -113,3 +113,12 @@ def test_a_pinned_bearing_is_kept_and_its_partner_chosen():
         "locating",
         "deep_groove_ball",
     )
+
+
+def test_the_reasons_name_the_favoured_type_that_fell_short():
+    """300 kN for 450 million revolutions needs C = 1875 kN, more than any spherical roller bearing of 180 mm has."""
+    position = {"bore": 180, "radial_load": "150 kN"}
+    result = advised(machine="crusher", speed=250, positions={"A": position, "B": position})
+    assert any(
+        reason.startswith("Spherical roller bearing at either end: no size") for reason in result.designs[0].reasons
+    )
