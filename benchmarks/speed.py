@@ -124,9 +124,17 @@ class Bench:
         return seconds
 
     def further_cases(self) -> Iterator[Line]:
+        """Taking turns with the floor, so that a slow spell of the machine falls on both."""
+        floors: list[float] = []
+        times: dict[str, list[float]] = {name: [] for name in SHAFTS}
+        for _ in range(self.repeats + 1):
+            floors.append(self.run(*FLOOR).seconds)
+            for name in SHAFTS:
+                times[name] += [self.timed(name) for _ in range(3)]
+        floor = median(floors[1:])
         for name in SHAFTS:
-            seconds = median([self.timed(name) for _ in range(3 * self.repeats + 1)][1:])
-            yield Line(f"A further case: {name}", _versus(seconds, self.floor), seconds / self.floor, 0.25)
+            seconds = median(times[name][3:])
+            yield Line(f"A further case: {name}", _versus(seconds, floor), seconds / floor, 0.25)
 
     def scaling(self) -> Iterator[Line]:
         import advisor

@@ -115,7 +115,9 @@ class Sizer:
     def shortlist(self, choice: Choice, candidate: Candidate | None = None) -> Shortlist:
         """An adjusted bearing's load depends on the rest of its candidate."""
         adjusted = candidate if choice.role == "adjusted" else None
-        key = (choice, adjusted.arrangement, *adjusted.choices) if adjusted else (choice,)
+        key: tuple[Any, ...] = (choice,)
+        if adjusted:  # O and X differ only in how they share loads on the shaft
+            key = (choice, *adjusted.choices, self._brief.case.shaft.loads and adjusted.arrangement)
         if key not in self._shortlists:
             weight = self.weight(choice.end, "volume")
             shortlist = Shortlist(choice, self._screens(choice, adjusted), weight[1] if weight else 0)
