@@ -72,3 +72,11 @@ def test_a_legacy_console_gets_text_not_a_traceback(monkeypatch):
     monkeypatch.setenv("PYTHONIOENCODING", "ascii")
     done = run("advise", PUMP)
     assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_a_guessed_code_page_is_announced(tmp_path):
+    case = tmp_path / "case.yaml"
+    case.write_bytes("name: Вал насоса\nspeed: 1000\npositions: {A: {bore: 40, radial_load: 1 kN}}\n".encode("cp1251"))
+    done = run("advise", case)
+    assert done.returncode == 0
+    assert done.stderr.startswith("warning: A file is not valid UTF-8")

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import warnings
 
 from advisor.case.files import file_error
 
@@ -38,7 +39,7 @@ def code_page(content: bytes) -> str:
     as_utf8 = sample.decode("utf-8", "replace")
     broken = as_utf8.count("\ufffd")
     if sum(not char.isascii() for char in as_utf8) - broken >= 2 * broken - 1:
-        return "utf-8"  # with stray bytes
+        return _guessed("utf-8")  # with stray bytes
     western = sample.decode("cp1252", "replace")
     if not re.search(_NOT_WESTERN, western):
         return "cp1252"
@@ -46,7 +47,13 @@ def code_page(content: bytes) -> str:
 
     pages = _OTHER_PAGES if re.search(r"[À-ÿ]{5}", western) else _LATIN_PAGES + _OTHER_PAGES
     best = from_bytes(sample, cp_isolation=pages).best()
-    return best.encoding if best else "cp1252"
+    return _guessed(best.encoding if best else "cp1252")
+
+
+def _guessed(encoding: str) -> str:
+    advice = "Figures are not affected, but names may be; if so, save it as UTF-8."
+    warnings.warn(f"A file is not valid UTF-8, and was read as {encoding}. {advice}", UnicodeWarning, stacklevel=2)
+    return encoding
 
 
 def decode(content: bytes, file: str = "") -> str:

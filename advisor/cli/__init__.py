@@ -3,6 +3,7 @@
 import gc
 import io
 import sys
+import warnings
 from typing import Annotated
 
 import typer
@@ -52,6 +53,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console cannot show every symbol
+    warnings.formatwarning = lambda message, *_, **__: f"warning: {message}\n"
     gc.set_threshold(50_000)  # starting up makes many objects and no garbage
     try:
         app(prog_name="bearing-advisor")
