@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from advisor.case.models import Bearing, Case, Lubrication, Position, ShaftLoad, Step
 
 SHARE_SLACK = 0.005
+BORE_SLACK = 0.005  # mm: bores that differ by less are the same
 _GEARS = ("spur_gear", "helical_gear")
 _WITH_RIBS = ("cylindrical_roller", "full_complement_roller", "needle_roller")
 _RAMP = "the load ramps between the two"
@@ -222,7 +223,7 @@ def _position(path: KeyPath, position: Position, case: Case) -> Iterator[Fault]:
         yield Fault((*path, "mounting"), "with raceway: shaft there is no inner ring to mount")
     if bearing := position.bearing:
         yield from _bearing((*path, "bearing"), bearing)
-        if bearing.d and position.bore and abs(bearing.d - position.bore) > 0.005:
+        if bearing.d and position.bore and abs(bearing.d - position.bore) > BORE_SLACK:
             yield Fault((*path, "bearing", "d"), f"{bearing.d:g} mm differs from bore, which is {position.bore:g} mm")
         if bearing.type and position.types and bearing.type not in position.types:
             yield Fault((*path, "bearing", "type"), f"{bearing.type} is not among the position's types")

@@ -73,8 +73,8 @@ class Situation:
                 return _review(search.stated_design(), "position_load" in self.facts and "speed" in self.facts)
             if search.brief.missing and search.ballot.candidates:
                 return _type_advice(search.ballot.candidates[0])
-            best = [] if search.brief.missing else search.best(1)
-        return _design(best[0]) if best else Outcome("no design", None, None)
+            leader = search.leader()
+        return _design(leader) if leader else Outcome("no design", None, None)
 
     def lag(self, leader: Candidate | None) -> float:
         """How many points that idea is behind the best one before sizing; without limit if the rules exclude it."""

@@ -8,6 +8,7 @@ from functools import cache, cached_property
 from math import inf, isnan
 from pathlib import Path
 
+from advisor.case.contradictions import BORE_SLACK
 from advisor.case.errors import InputError
 from advisor.case.files import read_bytes
 from advisor.library.catalogue_row import FIGURES, FORCES, MAX_FILE_BYTES, ROW_CLOSURE, TYPICAL, Row, numbers
@@ -75,7 +76,7 @@ class Catalogue:
             row
             for row in self.rows
             if (not types or row.type in types)
-            and (bore is None or abs(row.d - bore) < 0.005)
+            and (bore is None or abs(row.d - bore) < BORE_SLACK)
             and max_outside >= row.D
             and max_width >= row.B
             and min_C <= row.C

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, reduce
 
+from advisor.case.contradictions import BORE_SLACK
 from advisor.inference.engine import infer, value_of
 from advisor.justification.record import Facts, Figure, answer, assumed, calculate, concluded, tabled
 from advisor.library.knowledge import knowledge
@@ -14,7 +15,7 @@ from advisor.selection.candidates import Candidate, Choice, Part
 from advisor.selection.duty import Load
 from advisor.selection.plain.assess import BushSheet, assess_bush
 from advisor.selection.rolling.assess import assess
-from advisor.selection.rolling.sheet import BORE_SLACK, Sheet, catalogue_bores
+from advisor.selection.rolling.sheet import Sheet, catalogue_bores
 from advisor.selection.slot import Assessment, Slot
 from advisor.selection.verdicts import Note, Verdict, notes, verdicts
 

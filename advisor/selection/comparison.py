@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from advisor.justification.record import Figure
+from advisor.justification.record import Figure, concluded
 from advisor.justification.wording import number, sentence
 from advisor.library.options import type_name
 from advisor.selection.builder import Built
@@ -53,9 +53,7 @@ def outranked(loser: Built, winner: Built) -> Figure:
     lead = winner.score - loser.score
     ranking = f"{number(lead, 2)} points less than" if lead > 0.005 else "no more than"
     text = f"Works, but scores {ranking} the advice: {design_words(loser)}."
-    return Figure(
-        "conclusion", text, None, "", tuple(causes) or tuple(map(scored_part, loser.parts)) or (loser.facts["layout"],)
-    )
+    return concluded(text, None, tuple(causes) or tuple(map(scored_part, loser.parts)) or (loser.facts["layout"],))
 
 
 def rivals(search: Search, designs: list[Built], refused: Refusals) -> dict[str, list[Figure]]:
@@ -67,7 +65,7 @@ def rivals(search: Search, designs: list[Built], refused: Refusals) -> dict[str,
         rival = next((design for design in designs if design.candidate.arrangement == arrangement), None)
         if layout.exclusions:
             causes = tuple(firing.figure for firing in layout.exclusions)
-            against.append(Figure("conclusion", f"Not {arrangement_words(arrangement)}", None, "", causes))
+            against.append(concluded(f"Not {arrangement_words(arrangement)}", None, causes))
         elif rival:
             against.append(outranked(rival, leader))
     found["arrangement"] = against

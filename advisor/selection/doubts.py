@@ -49,7 +49,7 @@ def doubts(case: Case, result: Result, rules: Rulebook, catalogue: Catalogue) ->
                 continue
             with working():
                 search = start(with_changes(case, {assumption.key: other}), result.mode, rules, catalogue)
-                built = search.stated_design() if result.mode == "check" else next(iter(search.best(1)), None)
+                built = search.stated_design() if result.mode == "check" else search.leader()
         except InputError:  # the other value contradicts the case
             yield Doubt(assumption)
             continue

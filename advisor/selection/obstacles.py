@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from advisor.justification.record import Figure
+from advisor.justification.record import concluded
 from advisor.selection.brief import End
 from advisor.selection.builder import Built
 from advisor.selection.candidates import Candidate
@@ -37,9 +37,7 @@ def obstacles(search: Search, presenter: Presenter) -> tuple[list[dict[str, Any]
             else None
         )
         if kind is None:
-            figure = Figure(
-                "conclusion", f"No bearing meets all that is stated for {end.name}.", None, "", (end.facts["layout"],)
-            )
+            figure = concluded(f"No bearing meets all that is stated for {end.name}.", None, (end.facts["layout"],))
             outcome = "excluded"
         else:
             outcome, figure = refusal(search, end, kind, telling_role(search, end, leader), None)
@@ -56,9 +54,7 @@ def _uncatalogued_leader(search: Search, presenter: Presenter) -> list[dict[str,
         if not choice.end.bearing and not search.sizer.is_catalogued(choice.option):
             text = f"Best suited, but not in the catalogue: {choice.option.description}."
             text += " State a maker's ratings to have it checked."
-            figure = Figure(
-                "conclusion", text, None, "", tuple(p.figure for p in choice.parts) or (choice.end.facts["layout"],)
-            )
+            figure = concluded(text, None, tuple(p.figure for p in choice.parts) or (choice.end.facts["layout"],))
             node = presenter.graph.add(figure)
             found.append(
                 {

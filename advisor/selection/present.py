@@ -14,8 +14,16 @@ from advisor.selection.verdicts import Note, Verdict
 Data = dict[str, Any]
 _MAIN = ("shaft_fit", "housing_fit", "clearance", "precision", "life_h", "s0", "speed_limit_rpm")
 _PROPOSABLE = ("shaft_fit", "housing_fit", "clearance", "seal", "lubricant", "viscosity_grade")
-_SIZING_CODES: tuple[str, ...] = ("life_short", "static_safety_low", "speed_over_limit", "too_large", "too_wide")
-_SIZING_CODES += ("pressure_over_limit", "pv_over_limit", "film_too_thin")
+_SIZING_CODES = (
+    "life_short",
+    "static_safety_low",
+    "speed_over_limit",
+    "too_large",
+    "too_wide",
+    "pressure_over_limit",
+    "pv_over_limit",
+    "film_too_thin",
+)
 
 
 class Presenter:

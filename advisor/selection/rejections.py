@@ -4,7 +4,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from advisor.justification.record import Figure, answer, tabled
+from advisor.justification.record import Figure, answer, concluded, tabled
 from advisor.justification.wording import say, sentence
 from advisor.library.options import type_name
 from advisor.selection.brief import End
@@ -45,7 +45,7 @@ def refusal(search: Search, end: End, kind: str, role: str, leader: Built | None
     opening = f"{sentence(type_name(kind))} {ROLE_WORDS[role]} {end.name}"
 
     def refused(outcome: Outcome, text: str, *causes: Figure) -> Refusal:
-        return Refusal(outcome, Figure("conclusion", f"{opening}: {text}", None, "", causes))
+        return Refusal(outcome, concluded(f"{opening}: {text}", None, causes))
 
     if not choices:
         allowed = ", ".join(dict.fromkeys(option.description for option in end.options))

@@ -164,7 +164,7 @@ class _Trials:
     def _design(self, changes: Changes) -> Built | None:
         try:
             brief = Brief(with_changes(self._case, changes), "advise", self._brief.rules, self._brief.catalogue)
-            return None if brief.missing else next(iter(Search(brief).best(1)), None)
+            return Search(brief).leader()
         except InputError:
             return None
 

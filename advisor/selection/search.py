@@ -24,6 +24,10 @@ class Search:
         self.brief, self.ballot, self.sizer, self.builder = brief, Ballot(brief), Sizer(brief), Builder(brief)
         self.failed: list[Built] = []  # the first attempt of each candidate that came to nothing
 
+    def leader(self) -> Built | None:
+        """The advice, if enough is stated to size one and any design works."""
+        return None if self.brief.missing else next(iter(self.best(1)), None)
+
     def best(self, count: int, candidates: Iterable[Candidate] | None = None) -> list[Built]:
         """The best designs, each a different idea.
 

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from math import isnan, nan
 
+from advisor.case.contradictions import BORE_SLACK
 from advisor.case.errors import InputError
 from advisor.case.models import Bearing, Case, Position
 from advisor.justification.record import Facts, Figure, answer
 from advisor.justification.wording import say
-from advisor.library.catalogue import TYPICAL, Catalogue, Row
+from advisor.library.catalogue import Catalogue, Row
 from advisor.library.catalogue_row import UNITS
 from advisor.library.designations import Designation, read_designation
 from advisor.library.options import Option, combined, option, standard_options, type_name
@@ -65,7 +66,7 @@ def stated_bearing(case: Case, name: str, field: str, catalogue: Catalogue) -> S
     _refuse_unit_slips(case, key, row, given)
     row = _overridden(row, given)
     if position.bore is not None and field == "bearing":
-        if abs(row.d - position.bore) > 0.005:
+        if abs(row.d - position.bore) > BORE_SLACK:
             raise case.problem(
                 f"positions.{name}.bore",
                 f"{row.designation} has a bore of {row.d:g} mm; if yours differs, state it as the bearing's d",
@@ -202,7 +203,3 @@ def _sets(kind: str, design: str | None, count: int, pairing: str | None, varian
     if pairing and option(kind)["rated"] == "radial":
         return []
     return [option(kind, design, count, pairing if pairing == "tandem" else None, variant)]
-
-
-def is_typical(row: Row) -> bool:
-    return row.origin == TYPICAL

@@ -2,11 +2,12 @@
 
 import difflib
 
+from advisor.case.contradictions import BORE_SLACK
 from advisor.case.errors import InputError
 from advisor.case.models import Case
 from advisor.justification.assemble import Assembly
 from advisor.justification.model import Justification
-from advisor.justification.record import Figure
+from advisor.justification.record import Figure, concluded
 from advisor.justification.wording import say, sentence
 from advisor.library.catalogue import Catalogue
 from advisor.library.designations import read_designation
@@ -33,14 +34,14 @@ def why_not(
     """The graph behind the answer, which is its last node. `subject` is a bearing type or a designation."""
     with working():
         search = start(case, "advise", rules, catalogue)
-        leader = None if search.brief.missing else next(iter(search.best(1)), None)
+        leader = search.leader()
         kind = "_".join(subject.lower().replace("-", " ").split()).removesuffix("s").removesuffix("_bearing")
         if kind in knowledge("types")["types"]:
             name, reasons = type_name(kind), _against_type(search, kind, leader)
         else:
             name, reasons = subject.strip(), _against_size(search, _bearing(search, subject, kind), leader)
         graph = Assembly()
-        graph.add(Figure("conclusion", f"Why not {name}?", None, "", tuple(reasons)), "why_not")
+        graph.add(concluded(f"Why not {name}?", None, tuple(reasons)), "why_not")
         return graph.justification()
 
 
@@ -100,9 +101,9 @@ def _against_size(search: Search, bearing: StatedBearing, leader: Built | None) 
             and not _has_suffixes(bearing)
         ):
             reasons.append(_chosen(leader, end))
-        elif bore and abs(bore.value - row.d) > 0.005:
+        elif bore and abs(bore.value - row.d) > BORE_SLACK:
             text = f"At {end.name}: its bore is {say(row.d, 'mm')}, and the seat is {say(bore.value, 'mm')}."
-            reasons.append(Figure("conclusion", text, None, "", (bore,)))
+            reasons.append(concluded(text, None, (bore,)))
         elif end.bearing or not using or search.brief.missing:
             reasons += _refusals(search, end, row.type, leader)
         else:
@@ -142,22 +143,20 @@ def _tried(search: Search, end: End, bearing: StatedBearing, using: list[Candida
     if working and leader:
         return outranked(max(working, key=lambda built: built.score), leader)
     if not attempts:
-        return Figure("conclusion", "The catalogue has no bearing to go with it.", None, "", (end.facts["layout"],))
+        return concluded("The catalogue has no bearing to go with it.", None, (end.facts["layout"],))
     return _fails(min(attempts, key=lambda built: len(built.errors)))
 
 
 def _fails(built: Built) -> Figure:
-    errors = [
-        Figure("conclusion", f"Fails at {name}" if name else "Fails", None, "", (v.figure,)) for name, v in built.errors
-    ]
+    errors = [concluded(f"Fails at {name}" if name else "Fails", None, (v.figure,)) for name, v in built.errors]
     text = f"{'Fails' if errors else 'Works'}: {design_words(built)}."
-    return Figure("conclusion", text, None, "", tuple(errors) or (built.facts["arrangement"],))
+    return concluded(text, None, tuple(errors) or (built.facts["arrangement"],))
 
 
 def _chosen(leader: Built, end: End) -> Figure:
     text = f"At {end.name} it is the advice: {design_words(leader)}."
-    return Figure("conclusion", text, None, "", (leader.ends[end.index][0].facts["role"],))
+    return concluded(text, None, (leader.ends[end.index][0].facts["role"],))
 
 
 def _at(end: End, figure: Figure) -> Figure:
-    return Figure("conclusion", f"At {end.name}: {sentence(figure.label)}", None, "", figure.causes)
+    return concluded(f"At {end.name}: {sentence(figure.label)}", None, figure.causes)

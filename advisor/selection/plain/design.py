@@ -155,9 +155,7 @@ def _why_chosen(best: Trial, passed_over: list[Trial]) -> Facts:
     for rival in passed_over[:_RIVALS_SHOWN]:
         faults = rival.errors or [verdict for verdict in rival.verdicts if verdict.points]
         name = f"{rival.facts['material'].value} {_LUBRICANT_WORDS[rival.facts['bush_lubricant'].value]}"
-        reasons += [
-            Figure("conclusion", f"Not {name.replace('_', ' ')}", None, "", (fault.figure,)) for fault in faults[:1]
-        ]
+        reasons += [concluded(f"Not {name.replace('_', ' ')}", None, (fault.figure,)) for fault in faults[:1]]
     return {
         chosen: facts[fact]
         if facts[fact].kind == "answer"

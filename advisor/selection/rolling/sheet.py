@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from advisor.case.contradictions import BORE_SLACK
 from advisor.justification.record import Facts, Figure, calculate, tabled
 from advisor.library.catalogue import TYPICAL, Catalogue, Row
 from advisor.library.knowledge import knowledge
@@ -33,7 +34,6 @@ _FIELDS = {
     "Da_max": ("Largest housing shoulder", "mm"),
     "contact_angle": ("Contact angle", "°"),
 }
-BORE_SLACK = 0.005
 
 
 class Sheet:
