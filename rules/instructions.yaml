@@ -40,6 +40,11 @@ rules:
     then: {instruct: {topic: fixing, text: "Seat the inner rings against shaft shoulders between the bearings, and set the clearance with shims under a cover, or a threaded ring, on an outer ring."}}
     because: Each adjusted bearing takes thrust one way, so each ring needs support on one side only.
     source: fag-adjacent-parts
+  - id: fixing.growth-between-stops
+    when: {arrangement: [adjusted_o, adjusted_x, floating], growth: {over: 0}}
+    then: {instruct: {topic: fixing, text: "When setting the axial clearance, allow for the shaft growing by {growth} against the housing."}}
+    because: With no free end, the shaft's growth changes the clearance that was set cold.
+    source: mechanics
   - id: rating.thrust-either-way
     when: {arrangement: [adjusted_o, adjusted_x, floating], thrust: {over: 0}, axial_direction: both}
     then: {instruct: {topic: preload, text: "Each bearing is rated as if the thrust acted towards it all the time."}}
