@@ -300,7 +300,7 @@ rules:
   - id: seals.integral-in-dirt
     when: {environment: [dusty, dirty, wet], stated_lubricant: {not: oil}}
     then: {favour: {types: {closable: true}, points: 2}}
-    because: This type can be had sealed and greased, which keeps the design simple.
+    because: In dirt or wet it helps that this type is also made with seals, where heat, speed and lubricant allow them.
     source: skf-selection
   - id: stated.closed-bearing
     when: {stated_seal: [shields, contact_seals]}
